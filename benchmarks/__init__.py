@@ -33,9 +33,18 @@ class Figure:
 def median_seconds(work: Callable[[], object], repeat: int = 20) -> float:
     """The median wall time of `work`, after one call that warms it up."""
     work()
-    times = []
-    for _ in range(repeat):
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+    return statistics.median(_seconds(work) for _ in range(repeat))
+
+
+def in_turns(first: Callable[[], object], second: Callable[[], object], repeat: int) -> tuple[float, float]:
+    """The median times of two works that take turns, so that a slow spell of the machine hits both."""
+    first()
+    second()
+    firsts, seconds = zip(*((_seconds(first), _seconds(second)) for _ in range(repeat)), strict=True)
+    return statistics.median(firsts), statistics.median(seconds)
+
+
+def _seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start

@@ -9,8 +9,8 @@ from typing import Any
 
 from django.contrib.auth.models import User
 
-from benchmarks import Figure, median_seconds
-from benchmarks.engine import seconds_each, theirs
+from benchmarks import Figure, in_turns, median_seconds
+from benchmarks.engine import theirs
 from walls import services
 from walls.calc.building.analysis import analyse
 from walls.calc.building.model import Model
@@ -98,7 +98,9 @@ def _combinations(spec: Project) -> int:
 def _beside_efficalc() -> Iterator[Figure]:
     spec = read_project(project(building(1)))
     count = _combinations(spec)
-    ours, shear_alone = median_seconds(partial(calculate_project, spec), 9), count * seconds_each(theirs)
+    ours, shear_alone = in_turns(
+        partial(calculate_project, spec), lambda: [theirs() for _ in range(count)], 15
+    )
     yield Figure("290 piers, calculated with all checks", ours, "s")
     yield Figure(f"  efficalc, one shear check for each of {count} combinations", shear_alone, "s")
     yield Figure("  ratio", ours / shear_alone, at_most=1)

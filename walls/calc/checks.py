@@ -90,13 +90,15 @@ class LoadCheck(Check[S], Generic[S, C]):
             sheet = Sheet()
             sheet.missing(stop.text, stop.field)
             return self._result(subject, sheet)
-        sheets = [self._sheet(subject, case) for case in cases]
-        outcomes = list(map(Outcome.of, cases, sheets))
-        ranks = [
-            (SEVERITY[outcome.verdict], sheet.ratio) for outcome, sheet in zip(outcomes, sheets, strict=True)
-        ]
-        governing = ranks.index(max(ranks))
-        return self._result(subject, sheets[governing], outcomes, governing)
+        outcomes: list[Outcome] = []
+        worst_rank = -1, 0.0
+        for case in cases:
+            sheet = self._sheet(subject, case)
+            outcome = Outcome.of(case, sheet)
+            if (rank := (SEVERITY[outcome.verdict], sheet.ratio)) > worst_rank:
+                worst_rank, worst, governing = rank, sheet, len(outcomes)
+            outcomes.append(outcome)
+        return self._result(subject, worst, outcomes, governing)
 
     def _sheet(self, subject: S, case: C) -> Sheet:
         sheet = Sheet()

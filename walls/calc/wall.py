@@ -27,6 +27,8 @@ class Wall:
     spec: MasonryWall
     material: Material
     codes: tuple[str, ...]
+    # The same wall without its name and forces, which the piers of a building that are built alike share.
+    pattern: Wall | None = field(default=None, repr=False)
     _derived: dict[Callable[[Wall], Any], Any] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -38,10 +40,13 @@ class Wall:
         return self.material.tables
 
     @property
+    def as_built(self) -> Wall:
+        """For steps that read no force: they are calculated once for all the piers of one pattern."""
+        return self.pattern or self
+
+    @property
     def in_earthquake(self) -> bool:
-        return any(forces.situation == "seismic" for forces in self.spec.design_forces) or any(
-            load.kind == "seismic" for load in self.spec.loads
-        )
+        return self.once(_in_earthquake)
 
     @property
     def self_weight_kN(self) -> float:
@@ -64,3 +69,9 @@ class Wall:
             self._derived[derive] = derive(self)
         result: T = self._derived[derive]
         return result
+
+
+def _in_earthquake(wall: Wall) -> bool:
+    return any(forces.situation == "seismic" for forces in wall.spec.design_forces) or any(
+        load.kind == "seismic" for load in wall.spec.loads
+    )

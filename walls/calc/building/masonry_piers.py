@@ -50,7 +50,6 @@ class StoreyWalls:
         panel = weakest_panel(pier, panels)
         site = next((action.sheet.values for action in self.analysis.actions if action.kind == "ec8"), {})
         fields: dict[str, Any] = {
-            "name": mark,
             "system": plan.system,
             "masonry": plan.masonry,
             "length_m": round(pier.line.length, 9),
@@ -67,13 +66,18 @@ class StoreyWalls:
             "a_gS_g": site.get(a_gS.key) if self.analysis.takedown.is_known(level) else None,
             "opening_height_m": max((opening.height_m for opening in pier.openings_beside), default=0.0),
             "secondary": pier.secondary,
-            "loads": self.loads(pier, self.analysis.takedown.loads[level.index][pier.index].top),
         }
         if "pzz91" in model.codes:
             fields["pzz91"] = self._to_pzz91(pier)
         if "yu81" in model.codes:
             fields["yu81"] = self._to_yu81
-        return Wall(_BLANK.model_copy(update=fields), model.material(plan), model.codes)
+        pattern = model.once(
+            tuple(fields.values()),
+            lambda: Wall(_BLANK.model_copy(update=fields), model.material(plan), model.codes),
+        )
+        loads = self.loads(pier, self.analysis.takedown.loads[level.index][pier.index].top)
+        spec = pattern.spec.model_copy(update={"name": mark, "loads": loads})
+        return Wall(spec, pattern.material, pattern.codes, pattern)
 
     def loads(self, pier: Pier, at_top: ByAction) -> tuple[Load, ...]:
         """None at all while the gravity loads are unknown, so that no check passes or fails on a guess."""
@@ -134,7 +138,13 @@ class StoreyWalls:
         """The wall's ties, with their places and spacing as the plan shows them around this pier."""
         if section is None or (ties := self.ties.get(pier.wall)) is None:
             return section
-        return self.model.once((id(ties), pier), lambda: section.model_copy(update=_placing(ties, pier)))
+
+        def place() -> Ties:
+            placed = section.model_copy(update=_placing(ties, pier))
+            # Shared steps find the very same object far quicker than an equal one.
+            return self.model.once(placed, lambda: placed)
+
+        return self.model.once((id(ties), pier), place)
 
     def _to_pzz91(self, pier: Pier) -> Pzz91Wall:
         level = self.level

@@ -24,6 +24,7 @@ from .stacking import Footing, footings
 from .tributary import Tributary, tributary
 
 T = TypeVar("T")
+_UNKNOWN: Any = object()
 
 E_concrete = Symbol("E", E.unit, Text("elastic modulus of the concrete"))
 
@@ -54,9 +55,9 @@ class Model:
         self._known: dict[Hashable, Any] = {}
 
     def once(self, key: Hashable, derive: Callable[[], T]) -> T:
-        if key not in self._known:
-            self._known[key] = derive()
-        found: T = self._known[key]
+        found: T = self._known.get(key, _UNKNOWN)
+        if found is _UNKNOWN:
+            found = self._known[key] = derive()
         return found
 
     # What the model cannot do

@@ -108,7 +108,7 @@ class Piers:
         if not loads.continuity or not wall.spec.loads:
             return found
         raised = wall.spec.model_copy(update={"loads": storey.loads(pier, _sum(loads.top, loads.continuity))})
-        return _worse_of(found, check(Wall(raised, wall.material, wall.codes)))
+        return _worse_of(found, check(replace(wall, spec=raised)))
 
     def _concrete(self, level: Level, pier: Pier, mark: str, loads: PierLoads) -> MemberResult:
         model = self.analysis.model

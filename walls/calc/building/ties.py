@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from math import ceil
 from typing import NamedTuple
@@ -31,25 +32,28 @@ class Need(NamedTuple):
     other: str = ""  # the wall that it meets there
 
 
-@dataclass(slots=True)
+@dataclass
 class WallTies:
     wall: PlacedWall
     standing: Sequence[float]  # along the wall, in order
 
     def has(self, along: float) -> bool:
-        return any(abs(tie - along) <= reach(self.wall) for tie in self.standing)
+        return bool(self._near(along))
+
+    def _near(self, along: float) -> list[float]:
+        within = reach(self.wall)
+        return [tie for tie in self.standing if abs(tie - along) <= within]
 
     def confine(self, pier: Pier) -> bool:
         """Whether the pier has one at each end, as its resistance assumes."""
-        first = [tie for tie in self.standing if abs(tie - pier.start) <= reach(self.wall)]
-        last = [tie for tie in self.standing if abs(tie - pier.end) <= reach(self.wall)]
+        first, last = self._near(pier.start), self._near(pier.end)
         return bool(first and last) and first[0] < last[-1]
 
-    @property
+    @cached_property
     def missing(self) -> list[Need]:
         return [need for need in needs(self.wall) if not self.has(need.along)]
 
-    @property
+    @cached_property
     def gaps(self) -> list[tuple[float, float]]:
         """Between neighbouring ties, or a tie and the wall's end. One that only spans an opening is none."""
         borders = [self.wall.piers[0].start, *self.standing, self.wall.piers[-1].end]

@@ -40,11 +40,15 @@ def can_govern(
         if len(group) <= (1 if N_only_helps else 2):
             kept.update(group)
             continue
-        # The own weight's factor can order the top's and the bottom's forces differently, so both count.
-        asked = [(cases[index].N, demands(cases[index]), -index) for index in group]
+        least, most = [], []
+        for index in group:
+            # The own weight's factor can order the top's and the bottom's forces differently, so both count.
+            (top, _, bottom), sizes = cases[index].N, demands(cases[index])
+            least.append(((-top, -bottom, *sizes), -index))
+            most.append(((top, bottom, *sizes), -index))
+        kept.update(_unsurpassed(least))
         if not N_only_helps:
-            kept.update(_unsurpassed([((N[0], N[2], *sizes), order) for N, sizes, order in asked]))
-        kept.update(_unsurpassed([((-N[0], -N[2], *sizes), order) for N, sizes, order in asked]))
+            kept.update(_unsurpassed(most))
     return [cases[index] for index in sorted(kept)]
 
 

@@ -103,11 +103,15 @@ TOP, BOTTOM = End(0, "top", "1"), End(2, "bottom", "2")
 
 
 def prepare(sheet: Sheet, wall: Wall, forces: Forces) -> None:
+    prepare_for(sheet, wall.as_built, forces.situation, is_eccentric_at_top(wall.spec, forces), forces.w)
+
+
+def prepare_for(sheet: Sheet, wall: Wall, situation: str, eccentric: bool, pressure: float) -> None:
     """What every height needs: f_d, the effective height, e_0, e_init and the least eccentricity."""
-    design_strength(sheet, wall, forces.situation)
-    _fixed_eccentricities(sheet, wall, is_eccentric_at_top(wall.spec, forces))
-    if forces.w:
-        sheet.given(w_Ed, forces.w)
+    design_strength(sheet, wall, situation)
+    _fixed_eccentricities(sheet, wall, eccentric)
+    if pressure:
+        sheet.given(w_Ed, pressure)
         if not is_free_standing(wall.spec):
             sheet.say(SPANS_BETWEEN_FLOORS)
     else:

@@ -22,6 +22,8 @@ READS = section.READS | {
     "edges.top",
 }
 CLAUSE = "EN 1996-1-1, 5.5.1.2"
+# A size typed exactly at its limit must not miss it through binary rounding.
+_ROUNDING_M = 1e-12
 
 rho_2 = Symbol("rho_2", FACTOR, Text("reduction factor for the restraint at the top and the bottom"))
 rho_3 = Symbol("rho_3", FACTOR, Text("reduction factor for a wall that is held on three edges"))
@@ -82,7 +84,7 @@ def is_eccentric_at_top(spec: MasonryWall, forces: Forces) -> bool:
         else 0.0
     )
     eccentricity = abs(spec.e_0_m) + (M / N if M else 0.0) + cut / 2
-    return round(eccentricity - (spec.thickness_m - cut) / 4, 12) > 0
+    return eccentricity > (spec.thickness_m - cut) / 4 + _ROUNDING_M
 
 
 @part(h_ef, slenderness)
@@ -124,7 +126,7 @@ def _sides(sheet: Sheet, spec: MasonryWall) -> int:
         return 2
     longest, tall_above, squat, tall = _STIFFENED[edges]
     length = sheet.given(l_r, spec.restraint_length_m or spec.length_m)
-    if round(length - longest * sheet[t], 12) >= 0:
+    if length >= longest * sheet[t] - _ROUNDING_M:
         sheet.say(
             Text(
                 "As $l_r$ is not less than {count} $t$, the wall counts as held at the top and the "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from walls.calc.inputs.confinement import ConfiningMember, Ties
-from walls.calc.sheet import Coefficient, Formula, Sheet, Symbol, Text, maximum
+from walls.calc.sheet import Coefficient, Formula, Sheet, Symbol, Text, maximum, repeated
 from walls.calc.sheet.units import m, m2, mm, mm2, percent
 from walls.calc.symbols import h, l
 from walls.calc.tables.confinement import TIE_RULES
@@ -65,15 +65,20 @@ BEAMS_NOT_ENTERED = Text(
 
 
 def ties_to_ec6(sheet: Sheet, wall: Wall) -> None:
-    _Detailing(sheet, wall, ("ec6",)).check()
+    _detailing(sheet, wall.as_built, ("ec6",))
 
 
 def ties_to_ec8(sheet: Sheet, wall: Wall) -> None:
-    _Detailing(sheet, wall, ("ec8",)).check()
+    _detailing(sheet, wall.as_built, ("ec8",))
 
 
 def ties_to_both(sheet: Sheet, wall: Wall) -> None:
-    _Detailing(sheet, wall, ("ec6", "ec8")).check()
+    _detailing(sheet, wall.as_built, ("ec6", "ec8"))
+
+
+@repeated
+def _detailing(sheet: Sheet, wall: Wall, codes: tuple[str, ...]) -> None:
+    _Detailing(sheet, wall, codes).check()
 
 
 class _Detailing:

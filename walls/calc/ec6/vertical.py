@@ -10,7 +10,7 @@ from math import copysign
 from walls.calc.ec0.combinations import all_combinations
 from walls.calc.ec0.forces import Forces
 from walls.calc.ec0.governing import can_govern
-from walls.calc.sheet import Figure, Formula, Sheet, Symbol, Text, exp, maximum, needed, sqrt
+from walls.calc.sheet import Figure, Formula, Sheet, Symbol, Text, exp, maximum, needed, repeated, sqrt
 from walls.calc.sheet.units import FACTOR, ONE, kN, kNm, m
 from walls.calc.symbols import h, l, t
 from walls.calc.tables.wall_design import CREEP_COEFFICIENTS, CREEP_LIMITS
@@ -34,12 +34,12 @@ from .eccentricity import (
     e_min,
     may_bear_on_strip,
     out_of_plane,
-    prepare,
+    prepare_for,
     reduce_at_end,
     regime,
     w_Ed,
 )
-from .effective_height import h_ef, slenderness
+from .effective_height import h_ef, is_eccentric_at_top, slenderness
 from .section import net_section
 from .strength import E, elastic_modulus, f_d, f_k
 
@@ -152,15 +152,20 @@ def vertical_cases(wall: Wall) -> Sequence[Forces]:
 
 
 def vertical(sheet: Sheet, wall: Wall, forces: Forces) -> None:
-    sheet.governing(RESISTANCE)
-    net_section(sheet, wall)
-    prepare(sheet, wall, forces)
-    sheet.at_most(slenderness, MOST_SLENDER, SLENDERNESS, "EN 1996-1-1, 5.5.1.4(2)")
+    _opening(sheet, wall.as_built, forces.situation, is_eccentric_at_top(wall.spec, forces), forces.w)
     _end(sheet, wall, forces, TOP)
     _end(sheet, wall, forces, BOTTOM)
     _open(sheet, forces, MID)
     _conclude(sheet, wall, MID, _reduce_at_mid_height(sheet, wall, forces))
     sheet.add(Figure(SECTIONS, partial(_eccentricities, sheet.values)))
+
+
+@repeated
+def _opening(sheet: Sheet, wall: Wall, situation: str, eccentric: bool, pressure: float) -> None:
+    sheet.governing(RESISTANCE)
+    net_section(sheet, wall)
+    prepare_for(sheet, wall, situation, eccentric, pressure)
+    sheet.at_most(slenderness, MOST_SLENDER, SLENDERNESS, "EN 1996-1-1, 5.5.1.4(2)")
 
 
 def _end(sheet: Sheet, wall: Wall, forces: Forces, end: End) -> None:

@@ -16,7 +16,7 @@ from walls.calc.ec6.tension_steel import A_s
 from walls.calc.ec6.unit_strength import f_b, normalised_strength
 from walls.calc.ec6.vertical import SLENDERNESS
 from walls.calc.inputs.wall_details import Reinforcement
-from walls.calc.sheet import Formula, Incomplete, Sheet, Symbol, Text, needed
+from walls.calc.sheet import Formula, Incomplete, Sheet, Symbol, Text, needed, repeated
 from walls.calc.sheet.units import FACTOR, ONE, MPa, gravity, m, mm, mm2, percent
 from walls.calc.symbols import h, l, t
 from walls.calc.tables import Row
@@ -61,6 +61,13 @@ def geometry(sheet: Sheet, wall: Wall) -> None:
     if wall.spec.secondary:
         sheet.rule(SECONDARY, "EN 1998-1, 9.5.1(6)", holds=True)
         return
+    _geometry(
+        sheet, wall.as_built, any(is_eccentric_at_top(wall.spec, forces) for forces in _any_forces(wall))
+    )
+
+
+@repeated
+def _geometry(sheet: Sheet, wall: Wall, eccentric: bool) -> None:
     kind = _kind_of_wall(sheet, wall)
     sheet.say(Text("The limits are those for this kind of wall: {kind}.", kind=WALL_KINDS[kind]))
     row = wall.tables.row(SEISMIC_GEOMETRY, wall=kind)
@@ -69,7 +76,7 @@ def geometry(sheet: Sheet, wall: Wall) -> None:
     sheet.read(t_min, row)
     sheet.at_least(t_ef, t_min, THICKNESS, GEOMETRY)
     _length(sheet, wall, row)
-    effective_height(sheet, wall, any(is_eccentric_at_top(wall.spec, forces) for forces in _any_forces(wall)))
+    effective_height(sheet, wall, eccentric)
     sheet.read(slenderness_max, row)
     sheet.at_most(slenderness, slenderness_max, SLENDERNESS, GEOMETRY)
 
@@ -124,6 +131,11 @@ UNITS_ASSUMED = Text("The units are robust, and strong enough along the wall for
 
 
 def materials(sheet: Sheet, wall: Wall) -> None:
+    _materials(sheet, wall.as_built)
+
+
+@repeated
+def _materials(sheet: Sheet, wall: Wall) -> None:
     row = wall.tables.row(SEISMIC_STRENGTHS, system=wall.spec.system)
     if wall.spec.system == "unreinforced":
         _acceleration(sheet, wall)

@@ -3,25 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from math import inf
-from typing import TYPE_CHECKING, Any, Literal, TypeVar
+from math import inf, isfinite
+from typing import TYPE_CHECKING, Literal, TypeVar
 
-from .entries import (
-    Entry,
-    Given,
-    Governing,
-    Heading,
-    Limit,
-    Paragraph,
-    Part,
-    Reason,
-    Remark,
-    Rule,
-    Step,
-    Verdict,
-    Verification,
-)
+from .entries import Entry, Given, Governing, Heading, Paragraph, Part, Reason, Remark, Rule, Verdict
 from .formula import Formula, Symbol
+from .log import Log, entries_of, itself, limit_of, verification_of
 from .names import Name
 from .text import Amount, Text
 from .units import DimensionError
@@ -65,9 +52,7 @@ class Sheet:
     def __init__(self) -> None:
         self.values: dict[str, float] = {}
         self.reasons: list[Reason] = []
-        # Most sheets are never read, so the log holds bare tuples and `entries` makes entries of them:
-        # (key, value), (formula, value), or what makes an entry followed by its arguments.
-        self._log: list[tuple[Any, ...]] = []
+        self._log: Log = []
         self._ratio: float | None = None
         self._rule_ratio: float | None = None
         self._exceeded = self._failed = self._inapplicable = False
@@ -86,24 +71,24 @@ class Sheet:
     def let(self, symbol: Symbol, value: float) -> float:
         """Take a value without a line of its own: one that the task or a table above already states."""
         self.values[symbol.key] = value
-        self._log.append((symbol.key, value))
+        self._log.extend((symbol.key, value))
         return value
 
     def given(self, symbol: Symbol, value: float, clause: str = "") -> float:
         self.values[symbol.key] = value
-        self._log.append((Given, symbol, value, None, False, clause))
+        self._log.extend((Given, symbol, value, None, False, clause))
         return value
 
     def override(self, symbol: Symbol, value: float) -> float:
         """The engineer's own value in place of a derived or tabulated one."""
         self.values[symbol.key] = value
-        self._log.append((Given, symbol, value, None, True))
+        self._log.extend((Given, symbol, value, None, True, ""))
         return value
 
     def read(self, symbol: Symbol, row: Row, column: str = "") -> float:
         """A table's cell, by default from the column named like the symbol's key."""
         value = self.values[symbol.key] = row.number(column or symbol.key.lstrip("_"))
-        self._log.append((Given, symbol, value, row))
+        self._log.extend((Given, symbol, value, row, False, ""))
         return value
 
     def steps(self, *formulas: Formula) -> float:
@@ -114,43 +99,51 @@ class Sheet:
                 value = formula.evaluate(values)
             except (ArithmeticError, ValueError):
                 value = inf
-            if not -inf < value < inf:
+            if not isfinite(value):
                 name = str(Name.parse(formula.shown))
                 raise Incomplete(Text("The formula for {name} has no value for these inputs.", name=name))
             values[formula.key] = value
-            self._log.append((formula, value))
+            self._log.extend((formula, value))
         return value
 
     step = steps
 
     def include(self, part: Part) -> None:
-        self.values.update(part.sheet.values)
-        self._log.append((_itself, part))
-        for reason in part.sheet.reasons:
-            raise Incomplete(reason.text, reason.field)
+        own = part.sheet
+        self.values |= own.values
+        self._log.extend((itself, part))
+        if own.reasons:
+            raise Incomplete(own.reasons[0].text, own.reasons[0].field)
+
+    def start_as(self, other: Sheet) -> None:
+        """Go on from a copy of `other`, with its verdict so far."""
+        assert not self._log, "what this sheet holds would be lost"
+        self.values, self.reasons, self._log = other.values.copy(), other.reasons.copy(), other._log.copy()
+        self._ratio, self._rule_ratio = other._ratio, other._rule_ratio
+        self._exceeded, self._failed, self._inapplicable = other._exceeded, other._failed, other._inapplicable
 
     # Words
 
     def add(self, entry: Entry) -> None:
-        self._log.append((_itself, entry))
+        self._log.extend((itself, entry))
 
     def heading(self, text: Text, level: int = 1) -> None:
-        self._log.append((Heading, text, level))
+        self._log.extend((Heading, text, level))
 
     def say(self, text: Text) -> None:
-        self._log.append((Paragraph, text))
+        self._log.extend((Paragraph, text))
 
     def governing(self, formula: Formula) -> None:
-        self._log.append((Governing, formula))
+        self._log.extend((Governing, formula))
 
     def assume(self, text: Text) -> None:
-        self._log.append((Remark, "assumption", text))
+        self._log.extend((Remark, "assumption", text))
 
     def warn(self, text: Text) -> None:
-        self._log.append((Remark, "warning", text))
+        self._log.extend((Remark, "warning", text))
 
     def note(self, text: Text) -> None:
-        self._log.append((Remark, "note", text))
+        self._log.extend((Remark, "note", text))
 
     # Verdicts
 
@@ -160,7 +153,7 @@ class Sheet:
             _same_unit(action, resistance)
         demand, capacity = self.values[action.key], self.values[resistance.key]
         holds = capacity > 0 and demand <= capacity
-        self._log.append((_verification, action, demand, resistance, capacity, subject, holds, decides))
+        self._log.extend((verification_of, action, demand, resistance, capacity, subject, holds, decides))
         if decides:
             ratio = demand / capacity if capacity > 0 else inf
             if self._ratio is None or ratio > self._ratio:
@@ -182,7 +175,7 @@ class Sheet:
         return self._limit(symbol, "≥", bound, text, clause, "condition")
 
     def rule(self, text: Text, clause: str = "", *, holds: bool) -> bool:
-        self.add(Rule(text, holds, clause))
+        self._log.extend((Rule, text, holds, clause))
         self._rule_ratio = self._rule_ratio or 0.0
         if not holds:
             self._break(_not_met(text))
@@ -245,20 +238,7 @@ class Sheet:
     # Reading back
 
     def entries(self) -> Iterator[Entry]:
-        known: dict[str, float] = {}
-        for first, *rest in self._log:
-            if isinstance(first, Formula):
-                yield Step(first, rest[0], {symbol.key: known[symbol.key] for symbol in first.symbols})
-                known[first.key] = rest[0]
-            elif isinstance(first, str):
-                known[first] = rest[0]
-            else:
-                entry = first(*rest)
-                if isinstance(entry, Given):
-                    known[entry.symbol.key] = entry.value
-                elif isinstance(entry, Part):
-                    known.update(entry.sheet.values)
-                yield entry
+        return entries_of(self._log)
 
     def flattened(self) -> Iterator[Entry]:
         """Every entry, with those of shared parts in their place."""
@@ -282,16 +262,15 @@ class Sheet:
         kind: Literal["rule", "condition"],
     ) -> bool:
         value = self.values[symbol.key]
-        shown_bound: Amount | float
         if isinstance(bound, Symbol):
-            _same_unit(symbol, bound)
+            if symbol.unit is not bound.unit:
+                _same_unit(symbol, bound)
             limit = self.values[bound.key]
-            shown_bound = Amount(bound, limit)
         else:
-            shown_bound = limit = bound
+            limit = bound
         smaller, larger = (value, limit) if relation == "≤" else (limit, value)
         holds = smaller <= larger + _ROUNDING * abs(larger)
-        self.add(Limit(text, Amount(symbol, value), relation, shown_bound, holds, clause, kind))
+        self._log.extend((limit_of, text, symbol, value, relation, bound, limit, holds, clause, kind))
         if kind == "rule":
             ratio = smaller / larger if larger > 0 else inf
             ratio = min(ratio, 1.0) if holds else ratio
@@ -302,22 +281,6 @@ class Sheet:
             self._inapplicable = True
             self.reasons.append(Reason(Verdict.INCOMPLETE, _not_met(text)))
         return holds
-
-
-def _itself(entry: Entry) -> Entry:
-    return entry
-
-
-def _verification(
-    action: Symbol,
-    demand: float,
-    resistance: Symbol,
-    capacity: float,
-    subject: Text,
-    holds: bool,
-    decides: bool,
-) -> Verification:
-    return Verification(Amount(action, demand), Amount(resistance, capacity), subject, holds, decides)
 
 
 def _not_met(rule: Text) -> Text:
