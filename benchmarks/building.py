@@ -99,7 +99,7 @@ def _beside_efficalc() -> Iterator[Figure]:
     spec = read_project(project(building(1)))
     count = _combinations(spec)
     ours, shear_alone = in_turns(
-        partial(calculate_project, spec), lambda: [theirs() for _ in range(count)], 15
+        partial(calculate_project, spec), lambda: [theirs() for _ in range(count)], 25
     )
     yield Figure("290 piers, calculated with all checks", ours, "s")
     yield Figure(f"  efficalc, one shear check for each of {count} combinations", shear_alone, "s")

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from math import hypot
+from operator import sub
 
 from walls.calc.inputs.forces import Load
 
@@ -15,7 +17,8 @@ from .takedown import ByAction
 from .wind import w_e
 
 ACCOMPANYING = 0.3
-_NOISE = 1e-9
+# What the geometry's rounding leaves of an exact zero, in kN or kNm.
+_NOISE = 1e-6
 
 _100_30 = {
     (lead, sign): f"E{lead} {'+' if sign > 0 else '−'} 30% E{other}"
@@ -51,7 +54,7 @@ def gravity_loads(
         )
         bottom = _denoised(moments.bottom.get(action, 0.0) if moments else 0.0)
         if force or top or bottom:
-            out_of_plane = (top, (top + bottom) / 2, bottom) if top or bottom else None
+            out_of_plane = (top, _denoised((top + bottom) / 2), bottom) if top or bottom else None
             yield _load(kind=action.kind, category=action.category, N_kN=force, M_out_kNm=out_of_plane)
 
 
@@ -89,19 +92,24 @@ def _with_30_percent(action: Horizontal, level: Level, pier: Pier) -> Iterator[L
     signed = {direction: effects.signed(level, pier) for direction, effects in action.effects.items()}
     for lead, other in ("xy", "yx"):
         (leading, N_lead), (following, N_other) = signed[lead], signed[other]
-        cases = {}
-        for sign in (1, -1):
-            factor = sign * ACCOMPANYING
-            V = max(abs(first[0] + factor * second[0]) for first in leading for second in following)
-            M = max(abs(first[1] + factor * second[1]) for first in leading for second in following)
-            cases[sign] = V, M, abs(N_lead + factor * N_other)
-        for sign in (1, -1):
-            if not _within(cases[sign], cases[-sign]) or (sign > 0 and _within(cases[-sign], cases[sign])):
-                yield _earthquake("ec8", _100_30[lead, sign], *cases[sign])
+        pairs = list(product(leading, following))
+        plus, minus = (
+            (
+                max([abs(first[0] + factor * second[0]) for first, second in pairs]),
+                max([abs(first[1] + factor * second[1]) for first, second in pairs]),
+                abs(N_lead + factor * N_other),
+            )
+            for factor in (ACCOMPANYING, -ACCOMPANYING)
+        )
+        plus_covers = _within(minus, plus)
+        if plus_covers or not _within(plus, minus):
+            yield _earthquake("ec8", _100_30[lead, 1], *plus)
+        if not plus_covers:
+            yield _earthquake("ec8", _100_30[lead, -1], *minus)
 
 
 def _within(case: Sequence[float], other: Sequence[float]) -> bool:
-    return all(value <= bound + _NOISE for value, bound in zip(case, other, strict=True))
+    return max(map(sub, case, other)) <= _NOISE
 
 
 def _wind(action: Horizontal, level: Level, pier: Pier, on_face: float) -> Iterator[Load]:

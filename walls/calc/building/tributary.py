@@ -24,6 +24,7 @@ BESIDE_A_JOINT_M = 0.001
 # A one-way floor bridges a strip this wide that has no wall along its span.
 BRIDGED_M = 0.3 + SAME_M
 _NO_AREA_M2 = 1e-6
+_GRID_PER_M = 2**30
 
 
 class Side(NamedTuple):
@@ -151,6 +152,8 @@ def _sites(pier: Pier, spacing: float) -> Iterator[tuple[Point, bool]]:
 def _voronoi(points: Any, frame: Any) -> Any:
     """GEOS can stumble over points that coincide or share a circle. Its cells are trusted only when they
     tile the frame; otherwise the points are shaken by far less than a wall's position is known."""
+    # On a binary grid, points that nearly share a circle share it exactly, which GEOS does handle.
+    points = np.round(points * _GRID_PER_M) / _GRID_PER_M
     shake = np.random.default_rng(0).uniform(-1, 1, points.shape)
     for amplitude in (0, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3):
         sites = shapely.multipoints(points + amplitude * shake)

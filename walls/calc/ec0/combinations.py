@@ -64,13 +64,9 @@ def _combine(wall: Loaded) -> list[Forces]:
 def _persistent(wall: Loaded, permanent_factors: Sequence[str]) -> list[Forces]:
     """Expression (6.10): each variable action leads in turn, and each may be absent."""
     factors = wall.tables.row(ACTION_FACTORS)
-    permanent = actions(wall).permanent
+    permanent = [Term(actions(wall).permanent, factors.number(column)) for column in permanent_factors]
     variable = [(), *_variable_terms(wall, factors.number("gamma_Q"))]
-    return [
-        Forces.combined(wall, "persistent", (Term(permanent, factors.number(column)), *terms))
-        for column in permanent_factors
-        for terms in variable
-    ]
+    return [Forces.combined(wall, "persistent", (first, *terms)) for first in permanent for terms in variable]
 
 
 def _variable_terms(wall: Loaded, gamma: float) -> Iterator[tuple[Term, ...]]:

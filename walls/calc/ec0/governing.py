@@ -17,6 +17,11 @@ def in_plane(forces: Forces) -> Demands:
     return forces.V, forces.M
 
 
+def is_pruned(cases: Sequence[Forces]) -> bool:
+    """Design forces are the engineer's own list, and all stay."""
+    return len(cases) > FEW and bool(cases[0].terms)
+
+
 def can_govern(
     cases: Sequence[Forces],
     demands: Callable[[Forces], Demands] = in_plane,
@@ -27,10 +32,9 @@ def can_govern(
     """For a check that only gets worse with its `demands`, and is at its worst under the least or the most N.
 
     A combination is left out when two others of its `kind` demand no less, one with no more axial force
-    and one with no less. Where `N_only_helps`, the first of the two is enough. Design forces are the
-    engineer's own list, and all stay.
+    and one with no less. Where `N_only_helps`, the first of the two is enough.
     """
-    if len(cases) <= FEW or not cases[0].terms:
+    if not is_pruned(cases):
         return cases
     groups: dict[Hashable, list[int]] = {}
     for index, forces in enumerate(cases):
@@ -49,6 +53,27 @@ def can_govern(
         kept.update(_unsurpassed(least))
         if not N_only_helps:
             kept.update(_unsurpassed(most))
+    return [cases[index] for index in sorted(kept)]
+
+
+def not_outdone(
+    cases: Sequence[Forces], demands: Callable[[Forces], Demands | None], kind: Callable[[Forces], Hashable]
+) -> Sequence[Forces]:
+    """For a check that only gets worse with each of its `demands`, among which is the axial force.
+
+    A combination is left out when one other of its `kind` demands no less. One without `demands` stays.
+    """
+    if not is_pruned(cases):
+        return cases
+    groups: dict[Hashable, list[tuple[Demands, int]]] = {}
+    kept: list[int] = []
+    for index, forces in enumerate(cases):
+        if asked := demands(forces):
+            groups.setdefault((forces.situation, kind(forces)), []).append((asked, -index))
+        else:
+            kept.append(index)
+    for group in groups.values():
+        kept += _unsurpassed(group)
     return [cases[index] for index in sorted(kept)]
 
 

@@ -137,9 +137,7 @@ def table_of_combinations(sheet: Sheet, wall: Loaded, governing: Sequence[Forces
         )
     )
     if len(all_combinations(wall)) > FEW:
-        sheet.note(
-            Text("A check leaves out a combination that lies between two others that are at least as severe.")
-        )
+        sheet.note(Text("A check leaves out a combination where others are at least as severe for it."))
 
 
 def _factors(sheet: Sheet, wall: Loaded) -> None:

@@ -6,7 +6,7 @@ from walls.calc.checks import Check, LoadCheck, RuleCheck, on_request
 from walls.calc.ec0.combinations import READS as COMBINATION_READS
 from walls.calc.ec0.combinations import all_combinations, combinations
 from walls.calc.ec0.forces import Forces
-from walls.calc.ec0.governing import can_govern
+from walls.calc.ec0.governing import can_govern, is_pruned
 from walls.calc.sheet import Text
 from walls.calc.wall import Wall
 
@@ -31,7 +31,11 @@ def _shear_cases(wall: Wall) -> Sequence[Forces]:
     """Only plain masonry loses its shear resistance by crushing: with steel, bending checks that."""
     if wall.spec.system == "unreinforced":
         return combinations(wall)
-    return can_govern(all_combinations(wall), N_only_helps=True)
+    every = all_combinations(wall)
+    if is_pruned(every) and any(forces.V for forces in every):
+        # In compression it has a resistance, and without shear it needs none.
+        every = [forces for forces in every if forces.V or forces.N_shear <= 0]
+    return can_govern(every, N_only_helps=True)
 
 
 def _cases(wall: Wall) -> Sequence[Forces]:

@@ -9,7 +9,7 @@ from math import copysign
 
 from walls.calc.ec0.combinations import all_combinations
 from walls.calc.ec0.forces import Forces
-from walls.calc.ec0.governing import can_govern
+from walls.calc.ec0.governing import Demands, can_govern, not_outdone
 from walls.calc.sheet import Figure, Formula, Sheet, Symbol, Text, exp, maximum, needed, repeated, sqrt
 from walls.calc.sheet.units import FACTOR, ONE, kN, kNm, m
 from walls.calc.symbols import h, l, t
@@ -148,7 +148,27 @@ class Eccentricities:
 
 
 def vertical_cases(wall: Wall) -> Sequence[Forces]:
-    return can_govern(all_combinations(wall), out_of_plane, partial(regime, wall))
+    kind = partial(regime, wall)
+    cases = can_govern(all_combinations(wall), out_of_plane, kind)
+    # More axial force dilutes a concentrated load's eccentricity, so there it can help.
+    return cases if wall.spec.bearing else not_outdone(cases, _force_and_eccentricities, kind)
+
+
+def _force_and_eccentricities(forces: Forces) -> Demands | None:
+    """In compression N/Φ grows with N and with each of these. An earthquake's N varies under one moment, so
+    there none outdoes another."""
+    (top, mid, bottom), (M_top, M_mid, M_bottom) = forces.N, forces.M_out
+    if top <= 0 or forces.situation == "seismic":
+        return None
+    return (
+        top,
+        bottom,
+        abs(M_top) / top,
+        abs(M_mid) / mid,
+        abs(M_bottom) / bottom,
+        forces.w / mid,
+        forces.w / bottom,
+    )
 
 
 def vertical(sheet: Sheet, wall: Wall, forces: Forces) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import reduce
 
 from .units import ONE, DimensionError, Measure, Unit
 
@@ -129,7 +130,10 @@ class Call(Expression):
         self.function = function
 
     def source(self) -> str:
-        return f"{self.function}(" + ", ".join(argument.source() for argument in self.operands) + ")"
+        arguments = [argument.source() for argument in self.operands]
+        if self.function in ("min", "max"):
+            return reduce(lambda first, second: f"{self.function}({first}, {second})", arguments)
+        return f"{self.function}({', '.join(arguments)})"
 
 
 class Converted(Expression):

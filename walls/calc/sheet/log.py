@@ -1,7 +1,8 @@
 """What a sheet writes down as it calculates, and the entries that a reader gets from it.
 
 Most sheets are never read, so a log is one flat list with no object for an entry. In it stand a key and its
-value, a formula and its value, or what makes an entry followed by all its arguments.
+value, a formula and its value, another log that this one goes on from, or what makes an entry followed by
+all its arguments.
 """
 
 from __future__ import annotations
@@ -19,8 +20,8 @@ from .text import Amount, Text
 Log = list[Any]
 
 
-def entries_of(log: Log) -> Iterator[Entry]:
-    known: dict[str, float] = {}
+def entries_of(log: Log, known: dict[str, float]) -> Iterator[Entry]:
+    """`known` gathers the values as they stood at each line."""
     items = iter(log)
     for first in items:
         if isinstance(first, Formula):
@@ -29,6 +30,8 @@ def entries_of(log: Log) -> Iterator[Entry]:
             known[first.key] = value
         elif isinstance(first, str):
             known[first] = next(items)
+        elif isinstance(first, list):
+            yield from entries_of(first, known)
         else:
             entry = first(*islice(items, _argument_count(first)))
             if isinstance(entry, Given):

@@ -91,22 +91,23 @@ class Sheet:
         self._log.extend((Given, symbol, value, row, False, ""))
         return value
 
-    def steps(self, *formulas: Formula) -> float:
+    def step(self, formula: Formula, *further: Formula) -> float:
         """Evaluate and record each in turn; the last one's value."""
-        values = self.values
-        for formula in formulas:
-            try:
-                value = formula.evaluate(values)
-            except (ArithmeticError, ValueError):
-                value = inf
-            if not isfinite(value):
-                name = str(Name.parse(formula.shown))
-                raise Incomplete(Text("The formula for {name} has no value for these inputs.", name=name))
-            values[formula.key] = value
-            self._log.extend((formula, value))
+        try:
+            value = formula.evaluate(self.values)
+        except (ArithmeticError, ValueError):
+            value = inf
+        if not isfinite(value):
+            name = str(Name.parse(formula.shown))
+            raise Incomplete(Text("The formula for {name} has no value for these inputs.", name=name))
+        self.values[formula.key] = value
+        self._log.extend((formula, value))
+        if further:
+            for later in further:
+                value = self.step(later)
         return value
 
-    step = steps
+    steps = step
 
     def include(self, part: Part) -> None:
         own = part.sheet
@@ -116,9 +117,11 @@ class Sheet:
             raise Incomplete(own.reasons[0].text, own.reasons[0].field)
 
     def start_as(self, other: Sheet) -> None:
-        """Go on from a copy of `other`, with its verdict so far."""
+        """Go on from `other`, which is finished, with its verdict."""
         assert not self._log, "what this sheet holds would be lost"
-        self.values, self.reasons, self._log = other.values.copy(), other.reasons.copy(), other._log.copy()
+        self.values = other.values.copy()
+        self.reasons += other.reasons
+        self._log.append(other._log)
         self._ratio, self._rule_ratio = other._ratio, other._rule_ratio
         self._exceeded, self._failed, self._inapplicable = other._exceeded, other._failed, other._inapplicable
 
@@ -238,7 +241,7 @@ class Sheet:
     # Reading back
 
     def entries(self) -> Iterator[Entry]:
-        return entries_of(self._log)
+        return entries_of(self._log, {})
 
     def flattened(self) -> Iterator[Entry]:
         """Every entry, with those of shared parts in their place."""
