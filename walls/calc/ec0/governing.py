@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from operator import ge
 
 from .forces import Forces
@@ -77,13 +77,16 @@ def not_outdone(
     return [cases[index] for index in sorted(kept)]
 
 
-def _unsurpassed(entries: Iterable[tuple[Demands, int]]) -> Iterable[int]:
-    """Of equal entries, the earliest stays."""
+def _unsurpassed(entries: list[tuple[Demands, int]]) -> list[int]:
+    """Each entry is a combination's demands and its negated index, so of equal ones the earliest stays."""
     front: list[Demands] = []
+    indices = []
     for asked, order in sorted(entries, reverse=True):
-        for earlier in front:
+        # The latest is the likeliest to surpass it.
+        for earlier in reversed(front):
             if all(map(ge, earlier, asked)):
                 break
         else:
             front.append(asked)
-            yield -order
+            indices.append(-order)
+    return indices

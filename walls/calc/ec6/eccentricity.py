@@ -131,7 +131,7 @@ def reduce_at_end(sheet: Sheet, wall: Wall, forces: Forces, end: End) -> Text | 
     load = end.load_eccentricity(sheet, on_face=on_face)
     if load is not None:
         sheet.step(end.total[load])
-    if may_bear_on_strip(wall, forces, end) and (load is None or sheet[end.e] > STRIP_FROM * sheet[t]):
+    if (load is None or sheet[end.e] > STRIP_FROM * sheet[t]) and may_bear_on_strip(wall, forces, end):
         sheet.say(ON_STRIP)
         sheet.step(end.on_strip)
         sheet.given(end.Phi, 0.1, ANNEX_C)

@@ -32,10 +32,11 @@ def _shear_cases(wall: Wall) -> Sequence[Forces]:
     if wall.spec.system == "unreinforced":
         return combinations(wall)
     every = all_combinations(wall)
-    if is_pruned(every) and any(forces.V for forces in every):
+    cases = can_govern(every, N_only_helps=True)
+    if is_pruned(every) and any(forces.V for forces in cases):
         # In compression it has a resistance, and without shear it needs none.
-        every = [forces for forces in every if forces.V or forces.N_shear <= 0]
-    return can_govern(every, N_only_helps=True)
+        return [forces for forces in cases if forces.V or forces.N_shear <= 0]
+    return cases
 
 
 def _cases(wall: Wall) -> Sequence[Forces]:

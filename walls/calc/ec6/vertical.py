@@ -249,7 +249,7 @@ def _moment_at_mid_height(sheet: Sheet, wall: Wall, forces: Forces) -> None:
     on_strip = [
         end
         for end in (TOP, BOTTOM)
-        if may_bear_on_strip(wall, forces, end) and end.e in sheet and sheet[end.e] >= STRIP_FROM * sheet[t]
+        if end.e in sheet and sheet[end.e] >= STRIP_FROM * sheet[t] and may_bear_on_strip(wall, forces, end)
     ]
     if not on_strip:
         return
