@@ -19,6 +19,7 @@ from walls.exchange.refusal import refusal
 
 from .drawing import Drawing, Layer, Stroke
 from .faces import THINNEST_M, Effort, between_faces
+from .jambs import built_over
 from .lines import Band, Directions, in_rows
 from .placement import Placement, likely_rotation, likely_unit
 from .walls import Run, left_over, runs_of
@@ -138,6 +139,9 @@ def read_plan(drawing: Drawing, options: PlanOptions) -> Plan:
     shift = (0.0, 0.0) if options.origin else corner
     placement = rough.moved_to(shift)
     stray_lines = [_moved(line, shift).ends for lines in stray.values() for line in lines]
+    every_stroke = (rough.stroke(stroke) for layer in (*walls, *underlay) for stroke in layer.strokes)
+    doubtful = built_over(_pieces(runs), every_stroke, options.widest_opening_m)
+    stray_lines += (line for stretch in doubtful for line in _diagonals(_moved(stretch, shift)))
     curves = [[placement.local(point) for point in curve] for layer in walls for curve in layer.curves]
     window = shapely.box(*corner, corner[0] + size[0], corner[1] + size[1]).buffer(_UNDERLAY_MARGIN_M)
     traced, cut = _underlay(
@@ -149,7 +153,7 @@ def read_plan(drawing: Drawing, options: PlanOptions) -> Plan:
         [Run([_moved(piece, shift) for piece in run.pieces]) for run in runs],
         [*stray_lines, *curves],
         traced,
-        list(_not_understood(walls, underlay, stray, cut)),
+        [*_doubts(doubtful), *_not_understood(walls, underlay, stray, cut)],
     )
 
 
@@ -211,6 +215,11 @@ def _pieces(runs: Iterable[Run]) -> list[Band]:
     return [piece for run in runs for piece in run.pieces]
 
 
+def _diagonals(stretch: Band) -> list[tuple[Point, Point]]:
+    corners = stretch.outline().exterior.coords
+    return [(corners[0], corners[2]), (corners[1], corners[3])]
+
+
 def _underlay(
     first: Sequence[Sequence[Point]], layers: Sequence[Layer], placement: Placement, window: shapely.Geometry
 ) -> tuple[list[list[Point]], int]:
@@ -234,6 +243,15 @@ def _underlay(
 
 def to_millimetre(point: Point) -> Point:
     return round(point[0], 3) + 0.0, round(point[1], 3) + 0.0
+
+
+def _doubts(stretches: Sequence[Band]) -> Iterator[Text]:
+    if stretches:
+        yield Text(
+            "Places that look like openings, though the wall is drawn through them: {count}. They are "
+            "crossed out in the picture and count as masonry until you enter the openings in the editor.",
+            count=len(stretches),
+        )
 
 
 def _not_understood(
