@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.masonry import BLOCK, check, forces, wall
+from tests.support.masonry import BLOCK, TIES, check, forces, wall
 from walls.calc.sheet import Verdict
 
 
@@ -26,3 +26,14 @@ def test_the_principal_stress(N, M, sigma_n):
     result = check("yu81_principal_stress", member, BLOCK | {"yu81_wall_type": "solid_brick"})
     assert (result.verdict, result.utilisation) == (Verdict.FAIL, None)
     assert result.values["sigma_n_MPa"] == pytest.approx(sigma_n)
+
+
+def test_a_confined_wall_in_tension_has_no_compressed_length():
+    values = check("ec6_shear", wall(forces(-50, 10), system="confined", ties=TIES)).values
+    assert (values["l_c_m"], values["V_Rd1_kN"], values["V_Rd_kN"]) == (0, 0, 0)
+
+
+@pytest.mark.parametrize(("N", "M"), [(-50, 0), (100, 300)])
+def test_both_resistances_to_diagonal_tension(N, M):
+    values = check("diagonal_tension", wall(forces(N, 10, M)), BLOCK | {"f_t_MPa": 0.2}).values
+    assert (values["V_RHd_kN"], values["V_Rd_diag_kN"]) == (0, 0)

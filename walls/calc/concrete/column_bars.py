@@ -29,6 +29,7 @@ CLOSEST_LINKS_MM = 60
 WIDEST_PITCH_MM = 200
 # Placing one more bar is worth this much steel, so that a few thick bars come before many thin ones.
 COST_OF_A_BAR_MM2 = 50
+_NO_FORCES = (Forces.none("persistent"),)
 
 
 def loaded(column: Column) -> Column:
@@ -73,11 +74,11 @@ def _choose(column: Column) -> ColumnBars:
     spec = column.spec
     if spec.bars_per_face and spec.bar_mm:
         return _with_links(column, spec.bars_per_face, spec.bar_mm)
-    lightest_links = {
-        bar_mm: next(_links(column, bar_mm)) for bar_mm in (*BARS_MM, spec.bar_mm or BARS_MM[0])
-    }
-    layouts = (ColumnBars(per_face, bar_mm, *lightest_links[bar_mm]) for per_face, bar_mm in _layouts(spec))
-    options = sorted((bars for bars in layouts if _buildable(column, bars)), key=_area)
+    lightest_links = {bar_mm: next(_links(column, bar_mm)) for bar_mm in _diameters(spec)}
+    layouts = [ColumnBars(per_face, bar_mm, *lightest_links[bar_mm]) for per_face, bar_mm in _layouts(spec)]
+    options = sorted((bars for bars in layouts if _buildable(column, bars, cases(column))), key=_area)
+    # The least steel grows with the axial force. Where that outgrows the section, the column is to fail.
+    options = options or sorted((bars for bars in layouts if _buildable(column, bars, _NO_FORCES)), key=_area)
     if not options:
         raise Incomplete(
             Text(
@@ -91,7 +92,8 @@ def _choose(column: Column) -> ColumnBars:
         linked = _with_links(column, bars.per_face, bars.bar_mm)
         if _carries(column, linked):
             # Thicker links for the shear force may leave too little cover.
-            return linked if _buildable(column, linked) else _with_links(column, *bars[:2], bars.link_mm)
+            fits = _buildable(column, linked, cases(column))
+            return linked if fits else _with_links(column, *bars[:2], bars.link_mm)
     return _with_links(column, *options[-1][:3])  # the heaviest, whose check says how far it falls short
 
 
@@ -99,17 +101,21 @@ def _area(bars: ColumnBars) -> float:
     return bars.per_face * bar_area_mm2(bars.bar_mm)
 
 
-def _buildable(column: Column, bars: ColumnBars) -> bool:
+def _buildable(column: Column, bars: ColumnBars, under: Sequence[Forces]) -> bool:
     sheet = Sheet()
-    longitudinal_bars(sheet, column, bars, cases(column))
+    longitudinal_bars(sheet, column, bars, under)
     return sheet.verdict is not Verdict.FAIL
+
+
+def _diameters(spec: RcColumn) -> Sequence[float]:
+    return [spec.bar_mm] if spec.bar_mm else BARS_MM
 
 
 def _layouts(spec: RcColumn) -> list[tuple[int, float]]:
     span = spec.b_mm - 2 * needed(spec.axis_distance_mm, "axis_distance_mm")
     return [
         (per_face, bar_mm)
-        for bar_mm in ([spec.bar_mm] if spec.bar_mm else BARS_MM)
+        for bar_mm in _diameters(spec)
         for per_face in (
             [spec.bars_per_face] if spec.bars_per_face else range(2, min(bars_in_a_row(span, bar_mm), 40) + 1)
         )

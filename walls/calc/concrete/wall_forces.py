@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from walls.calc.ec0.actions import Action, actions
 from walls.calc.ec0.combinations import all_combinations
@@ -58,7 +59,7 @@ def ultimate(wall: ShearWall) -> Sequence[Forces]:
 def shear_cases(wall: ShearWall) -> Sequence[Forces]:
     if not wall.envelope_kN:
         return ultimate(wall)
-    return [*ultimate(wall), Forces("ε·Q", "seismic", (0.0, 0.0, 0.0), 0.0, wall.envelope_kN, 0.0)]
+    return [*ultimate(wall), replace(Forces.none("seismic", "ε·Q"), V=wall.envelope_kN)]
 
 
 def load_factors(wall: ShearWall, situation: str) -> list[Row]:

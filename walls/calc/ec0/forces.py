@@ -48,6 +48,10 @@ class Forces:
     terms: Sequence[Term] = ()  # the permanent action first
 
     @classmethod
+    def none(cls, situation: str, name: str = "") -> Forces:
+        return cls(name, situation, (0.0,) * 3, 0.0, 0.0, 0.0)
+
+    @classmethod
     def as_given(cls, index: int, given: DesignForces) -> Forces:
         N = at_heights(given.N_kN)
         return cls(

@@ -55,6 +55,8 @@ def diagonal_tension(sheet: Sheet, wall: Wall, forces: Forces) -> None:
         sheet.no_resistance(V_RHd, NO_COMPRESSION)
     elif wall.spec.system != "unreinforced" or stands(sheet, wall, forces.situation, V_RHd):
         _resistances(sheet, wall, forces.situation)
+    if not sheet[V_RHd]:
+        sheet.let(V_Rd_diag, 0.0)
     sheet.verify(V_Ed, V_RHd, SUBJECT)
 
 

@@ -96,6 +96,7 @@ def _confined(sheet: Sheet, wall: Wall, situation: str) -> None:
 
 def _confined_masonry(sheet: Sheet, wall: Wall, ties: Ties, situation: str) -> None:
     if not _masonry_has_share(sheet):
+        sheet.let(l_c, 0.0)
         return
     if ties.shear_length == "whole":
         sheet.let(h_s, needed(ties.depth_mm, "ties.depth_mm"))

@@ -83,7 +83,7 @@ def _geometry(sheet: Sheet, wall: Wall, eccentric: bool) -> None:
 
 def _any_forces(wall: Wall) -> Sequence[Forces]:
     """Without forces, e_0 alone decides whether the floors restrain the wall."""
-    return all_combinations(wall) or [Forces("", "seismic", (0.0, 0.0, 0.0), 0.0, 0.0, 0.0)]
+    return all_combinations(wall) or [Forces.none("seismic")]
 
 
 def _kind_of_wall(sheet: Sheet, wall: Wall) -> str:

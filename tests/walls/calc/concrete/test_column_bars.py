@@ -80,3 +80,9 @@ def test_one_shear_force_among_the_combinations_is_enough_for_the_check():
         designed(COLUMN | {"design_forces": [], "loads": [load("permanent", 100), load("wind", V=5)]}).skipped
         == []
     )
+
+
+def test_a_column_too_loaded_for_any_bars_of_the_given_size_fails():
+    # 0.15 · 9000 kN / 435 MPa = 31 cm² at least, and only 16∅12 = 18 cm² fit.
+    result = designed(COLUMN | {"bar_mm": 12, "design_forces": [forces(9000)]})
+    assert [result.check(name).verdict for name in ("ec2_section", "ec2_detailing")] == ["fail", "fail"]
