@@ -18,7 +18,7 @@ from config.errors import error_response
 from office import accounts
 from office.forms import NewAccountForm, NewPasswordForm, SignInForm
 from office.models import AccessLink, Office
-from walls.examples import create_examples
+from walls.examples import create_examples, create_sample_house
 
 
 class SignIn(LoginView):
@@ -47,6 +47,7 @@ def use_link(request: HttpRequest, token: str) -> HttpResponse:
     if not accounts.redeem(link, user):
         return _spent(request)
     if not link.user:
+        create_sample_house(user)
         create_examples(user)
     login(request, user, backend="django.contrib.auth.backends.ModelBackend")
     messages.success(

@@ -36,7 +36,8 @@ def test_an_invitation_makes_an_engineer_with_the_examples_whatever_the_form_say
 
     user = User.objects.get()
     assert (user.is_staff, user.is_superuser) == (False, False)
-    assert user.projects.get().members.exists()
+    house, examples = user.projects.order_by("pk")
+    assert (house.buildings.get().verdict, examples.members.exists()) == ("ok", True)
 
 
 @pytest.mark.parametrize(

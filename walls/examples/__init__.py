@@ -1,4 +1,4 @@
-"""The published worked examples, as the project that every new account starts with."""
+"""What every new account starts with: the published worked examples, and a sample house."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from walls.calc.inputs.project import CODES, FORMAT
 from walls.calc.results import Json
 
 from . import buildings, concrete, masonry
+from .house import house_data
 
 if TYPE_CHECKING:
     from django.contrib.auth.models import User
@@ -31,7 +32,15 @@ def examples_data() -> Json:
 
 
 def create_examples(user: User) -> Project:
+    return _created(user, examples_data())
+
+
+def create_sample_house(user: User) -> Project:
+    return _created(user, house_data())
+
+
+def _created(user: User, data: Json) -> Project:
     # Imported here, so that the examples can be read without a database.
     from walls import services
 
-    return services.import_project(user, services.read_project(examples_data()))
+    return services.import_project(user, services.read_project(data))
