@@ -5,6 +5,7 @@ import gc
 import importlib
 import pkgutil
 import random
+import re
 import sys
 from collections import Counter
 from functools import partial
@@ -15,6 +16,7 @@ import pytest
 
 from .faults import CALCULATION, Fault, faults_under
 from .forks import in_parallel
+from .harmless import LIST, Harmless
 from .planting import Program
 from .survey import Survey, tracer
 from .trial import Fate, Trials
@@ -43,8 +45,8 @@ def chosen_faults(options: argparse.Namespace) -> list[Fault]:
     if options.guards:
         faults = [fault for fault in faults if fault.drops_a_guard]
     if options.again:
-        survivors = set(options.again.read_text().splitlines())
-        faults = [fault for fault in faults if str(fault) in survivors]
+        survivors = set(re.findall(r"^(\S+):\d+ (.+)$", options.again.read_text(), re.MULTILINE))
+        faults = [fault for fault in faults if (str(fault.path), fault.name) in survivors]
     drawn = random.Random(options.seed).sample(
         range(len(faults)), min(options.sample or len(faults), len(faults))
     )
@@ -52,14 +54,25 @@ def chosen_faults(options: argparse.Namespace) -> list[Fault]:
     return [faults[index] for index in sorted(drawn)]
 
 
-def try_all(trials: Trials, faults: list[Fault]) -> Counter[Fate]:
+def try_all(trials: Trials, harmless: Harmless, faults: list[Fault]) -> Counter[Fate]:
     fates: Counter[Fate] = Counter()
     for fault in faults:
         fate = trials.fate(fault)
-        fates[fate] += 1
-        if fate is Fate.SURVIVED:
+        if fate is Fate.SURVIVED and fault in harmless:
+            fate = Fate.HARMLESS
+        elif fate is Fate.SURVIVED:
             print(fault, flush=True)
+        fates[fate] += 1
     return fates
+
+
+def summary(fates: Counter[Fate]) -> str:
+    tried = fates.total() - fates[Fate.REFUSED]
+    return (
+        f"Caught {fates[Fate.CAUGHT]} of {tried} ({fates[Fate.CAUGHT] / max(tried, 1):.1%}). "
+        f"Survivors: {fates[Fate.HARMLESS]} listed as harmless, {fates[Fate.SURVIVED]} not. "
+        f"Another {fates[Fate.REFUSED]} did not load."
+    )
 
 
 def load_calculation() -> dict[Path, list[int]]:
@@ -87,11 +100,11 @@ class Plugin:
         trials = Trials(session.items, survey, self.at_import, self.options.budget)
         faults = chosen_faults(self.options)
         gc.freeze()
-        shares = in_parallel(partial(try_all, trials), faults, self.options.jobs)
+        shares = in_parallel(partial(try_all, trials, Harmless(LIST.read_text())), faults, self.options.jobs)
         fates = sum(filter(None, shares), Counter[Fate]())
-        tried = fates[Fate.CAUGHT] + fates[Fate.SURVIVED]
-        print(f"Caught {fates[Fate.CAUGHT]} of {tried} ({fates[Fate.CAUGHT] / max(tried, 1):.1%}).", end=" ")
-        print(f"Another {fates[Fate.REFUSED]} did not load.")
+        print(summary(fates))
+        if fates[Fate.SURVIVED] or fates.total() < len(faults):
+            session.testsfailed = 1
         return True
 
 

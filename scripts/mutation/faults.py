@@ -10,14 +10,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 CALCULATION = Path("walls/calc")
-# What only words, draws, bounds a form or ranks remedies.
+# What only words, draws, bounds a field, or searches for remedies, which are then checked like any input.
 LEFT_OUT = re.compile(
-    r"/(inputs|remedies|report)/|sheet/(charts|digits|names|notation|text)\.py"
+    r"/(remedies|report)/|sheet/(charts|digits|names|notation|text)\.py|inputs/(limits|problems|schema)\.py"
     r"|(capacity|collector|description|figures|grids|listing|statement|concrete/storeys)\.py"
 )
 WORDING_CALLS = {
-    "Chart", "Curve", "Figure", "Grid", "Marker", "Number", "Rounded", "Text", "article", "assume",
-    "dataclass", "figures", "heading", "lru_cache", "note", "say", "verbatim",
+    "AtHeights", "Chart", "Choice", "ConfigDict", "Coordinates", "Curve", "Field", "Figure", "Flag", "Grid",
+    "Marker", "Number", "Rounded", "Text", "Words", "article", "assume", "dataclass", "figures",
+    "heading", "lru_cache", "note", "say", "verbatim",
 }  # fmt: skip
 WORDING_RESULTS = re.compile(r"(\w+\[)?(Cell|Chart|Figure|Grid|Text)\]?")
 VERDICT_CALLS = {
@@ -33,7 +34,12 @@ OPPOSITE_COMPARISONS: dict[type, type[ast.cmpop]] = {
     ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq,
     ast.In: ast.NotIn, ast.NotIn: ast.In, ast.Is: ast.IsNot, ast.IsNot: ast.Is,
 }  # fmt: skip
-# A tenth more of a smaller number, which is a guard against rounding, changes nothing.
+OTHER_BOUNDARY: dict[type, type[ast.cmpop]] = {
+    ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt,
+}  # fmt: skip
+# A comparison with one of these has no boundary that an input could hit.
+SLACK = re.compile(r"SAME_M|GAP_M|_ROUNDING|_NOISE|_RESIDUE|_NO_AREA|\de-\d")
+# A tenth more or less of a smaller number, which is a guard against rounding, changes nothing.
 TOLERANCE = 1e-5
 
 
@@ -45,10 +51,24 @@ class Fault(NamedTuple):
     function: ast.FunctionDef | None  # the outermost one whose body holds it
 
     def __str__(self) -> str:
-        where = f"{self.path}:{self.node.lineno}:{self.node.col_offset}"
+        return f"{self.path}:{self.node.lineno} {self.name}"
+
+    @property
+    def scope(self) -> str:
+        """Its function, or else the class or the first name that its statement declares."""
+        holder = self.function or self.statement
+        if isinstance(holder, ast.FunctionDef | ast.ClassDef):
+            return holder.name
+        return next((node.id for node in ast.walk(holder) if isinstance(node, ast.Name)), "")
+
+    @property
+    def name(self) -> str:
+        """The same wherever in its file the line moves: `scope: what precedes [original => planted]`."""
+        line = self.path.read_bytes().splitlines()[self.node.lineno - 1]
+        before = line[: self.node.col_offset].decode().lstrip()[-24:].lstrip()
         original = ast.unparse(self.node)
-        start = max(0, len(os.path.commonprefix([original, self.replacement])) - 30)  # noqa: RUF071 - no paths
-        return f"{where} {original[start:][:70]} => {self.replacement[start:][:70]}"
+        start = max(0, len(os.path.commonprefix([original, self.replacement])) - 24)  # noqa: RUF071 - no paths
+        return f"{self.scope}: {before}[{original[start:][:48]} => {self.replacement[start:][:48]}]"
 
     @property
     def drops_a_guard(self) -> bool:
@@ -94,7 +114,7 @@ def _faults(path: Path, node: ast.AST, top: ast.stmt, function: ast.FunctionDef 
 
 def _only_words(node: ast.AST) -> bool:
     match node:
-        case ast.JoinedStr() | ast.Assert():
+        case ast.JoinedStr() | ast.Assert() | ast.keyword("strict"):
             return True
         case ast.Call():
             return _called(node) in WORDING_CALLS
@@ -111,17 +131,19 @@ def _changes(node: ast.expr | ast.stmt) -> Iterator[ast.AST]:
     match node:
         case ast.Compare(ops=comparisons):
             for index, comparison in enumerate(comparisons):
-                flipped = OPPOSITE_COMPARISONS[type(comparison)]()
-                yield _with(node, ops=[*comparisons[:index], flipped, *comparisons[index + 1 :]])
+                for other in _other_comparisons(comparison, ast.unparse(node)):
+                    yield _with(node, ops=[*comparisons[:index], other, *comparisons[index + 1 :]])
         case ast.BoolOp(values=operands):
             yield from (_with(node, values=rest) for rest in _each_dropped(operands))
         case ast.UnaryOp(ast.Not() | ast.USub(), operand):
             yield operand
         case ast.BinOp(op=operator) | ast.AugAssign(op=operator) if type(operator) in OPPOSITE_OPERATORS:
             yield _with(node, op=OPPOSITE_OPERATORS[type(operator)]())
-        case ast.Constant(int() | float() as number) if not isinstance(number, bool):
+        case ast.Constant(bool() as truth):
+            yield ast.Constant(not truth)
+        case ast.Constant(int() | float() as number):
             yield from map(ast.Constant, _other_numbers(number))
-        case ast.Raise(ast.Call() as error) if _called(error) == "Incomplete":
+        case ast.Raise(ast.Call() as error) if _called(error) in ("Incomplete", "Refusal", "no_row"):
             yield ast.Pass()
         case ast.Call():
             yield from _changed_calls(node)
@@ -141,11 +163,21 @@ def _changed_calls(call: ast.Call) -> Iterator[ast.expr]:
         yield _with(call, func=ast.Name(OPPOSITE_CALLS[name]))
 
 
+def _other_comparisons(comparison: ast.cmpop, source: str) -> Iterator[ast.cmpop]:
+    yield OPPOSITE_COMPARISONS[type(comparison)]()
+    if type(comparison) in OTHER_BOUNDARY and not SLACK.search(source):
+        yield OTHER_BOUNDARY[type(comparison)]()
+
+
 def _other_numbers(number: float) -> Iterator[float]:
-    if isinstance(number, int):
-        yield number + max(1, number // 10)
-    elif number == 0 or number > TOLERANCE:
-        yield float(f"{number * 1.1:.6g}") or 1.0
+    """To either side, as one makes a limit stricter and the other more lenient."""
+    for sense in (1, -1):
+        if isinstance(number, int):
+            yield number + sense * max(1, number // 10)
+        elif number == 0:
+            yield float(sense)
+        elif number > TOLERANCE:
+            yield float(f"{number * (1 + sense / 10):.6g}")
 
 
 def _each_dropped(items: list[ast.expr]) -> Iterator[list[ast.expr]]:

@@ -19,6 +19,7 @@ from .survey import Survey, passes
 class Fate(StrEnum):
     CAUGHT = "caught"
     SURVIVED = "survived"
+    HARMLESS = "harmless"  # a survivor that is on the list of those
     REFUSED = "refused"  # the module does not load, mostly because a formula's units no longer agree
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from walls.calc.ec6.effective_height import BEARS_SHORT
 from walls.calc.inputs.wall import SHORT_BEARING
+from walls.calc.plane import SAME_M
 from walls.calc.sheet import Formula, Sheet, Symbol, Text, maximum, needed
 from walls.calc.sheet.units import FACTOR, m
 from walls.calc.wall import Wall
@@ -70,7 +71,7 @@ def _held_at_the_sides(sheet: Sheet, wall: Wall) -> Symbol:
         return beta_2
     reach, tall, usual, for_tall = _SIDES[spec.restrained_edges]
     length = sheet.given(l_r, spec.restraint_length_m or spec.length_m)
-    if length >= reach * sheet[d]:
+    if length >= reach * sheet[d] - SAME_M:
         sheet.say(
             Text("As $l_r$ is not less than {reach} $d$, the stiffening walls are not counted.", reach=reach)
         )

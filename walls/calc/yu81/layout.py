@@ -17,6 +17,7 @@ from walls.calc.pzz91.section import row_for_thickness
 from walls.calc.sheet import Coefficient, Sheet, Text, needed
 from walls.calc.sheet.units import m, percent
 from walls.calc.tables.seismic import OPENING_RULES, STOREY_LIMITS, WALL_SPACINGS
+from walls.calc.tables.store import no_row
 
 LAYOUT = whole_check("yu81_layout", Text("Layout of a masonry building to Yu81"), "yu81", "Yu81, čl. 94–112")
 THINNEST_M = 0.19
@@ -93,6 +94,8 @@ def _flexible(model: Model) -> Iterator[Place]:
 
 def _spacing(sheet: Sheet, rules: Rules) -> None:
     rows, places, read = rules.model.tables.rows(WALL_SPACINGS), [], set()
+    if not rows:
+        raise no_row(WALL_SPACINGS)
     for level, wall in _masonry(rules.model):
         if (row := row_for_thickness(rows, wall.spec.thickness_m)) is None:
             continue
