@@ -108,13 +108,15 @@ def _faults(path: Path, node: ast.AST, top: ast.stmt, function: ast.FunctionDef 
     for child in ast.iter_child_nodes(node):
         if child in (getattr(node, "annotation", None), getattr(node, "returns", None)):
             continue
+        if _is_fine_rounding(node, child):
+            continue
         enters = node if isinstance(node, ast.FunctionDef) and child in node.body else None
         yield from _faults(path, child, top, function or enters)
 
 
 def _only_words(node: ast.AST) -> bool:
     match node:
-        case ast.JoinedStr() | ast.Assert() | ast.keyword("strict"):
+        case ast.JoinedStr() | ast.Assert() | ast.keyword("strict" | "repr"):
             return True
         case ast.Call():
             return _called(node) in WORDING_CALLS
@@ -124,6 +126,13 @@ def _only_words(node: ast.AST) -> bool:
             return all(map(_only_words, body + orelse))
         case ast.FunctionDef(returns=ast.expr() as returns):
             return bool(WORDING_RESULTS.fullmatch(ast.unparse(returns)))
+    return False
+
+
+def _is_fine_rounding(node: ast.AST, child: ast.AST) -> bool:
+    match node:
+        case ast.Call(ast.Name("round"), [_, ast.Constant(int() as places) as argument]):
+            return child is argument and 10**-places < TOLERANCE
     return False
 
 

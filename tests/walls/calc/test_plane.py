@@ -55,3 +55,12 @@ def test_neighbours_are_found_among_many_lines():
     asked = [Line.between((x + 0.1, 0), (x + 0.1, 1)) for x in range(300)]
     assert sorted(near(asked, row, 0.2)) == [(x, x) for x in range(300)]
     assert list(near([], row, 1)) == list(near(row, [], 1)) == []
+
+
+def test_no_lines_have_no_neighbours():
+    line = Line.between((0, 0), (1, 0))
+    assert [*near([], [line], 1), *near([line], [], 1)] == []
+
+
+def test_a_line_a_little_off_the_opposite_way_runs_against_it():
+    assert Line.between((0, 0), (1, 0)).sense(Line.between((5, 0), (0, 0.1))) == -1

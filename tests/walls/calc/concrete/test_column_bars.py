@@ -1,8 +1,9 @@
 import pytest
 
 from tests.support.concrete import BARS, COLUMN, FLOORS, designed, made
-from tests.support.masonry import forces
+from tests.support.masonry import entries, forces
 from tests.support.wall_loads import load
+from walls.calc.sheet.entries import Paragraph, Remark
 
 
 def column_bars(*design_forces, **fields):
@@ -86,3 +87,50 @@ def test_a_column_too_loaded_for_any_bars_of_the_given_size_fails():
     # 0.15 · 9000 kN / 435 MPa = 31 cm² at least, and only 16∅12 = 18 cm² fit.
     result = designed(COLUMN | {"bar_mm": 12, "design_forces": [forces(9000)]})
     assert [result.check(name).verdict for name in ("ec2_section", "ec2_detailing")] == ["fail", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("case", "fields", "bars"),
+    [
+        (forces(100), {"b_mm": 272}, (2, 12, 8, 140, 80)),
+        (forces(100), {"b_mm": 273}, (3, 12, 8, 140, 80)),
+        # A link is a quarter of the bar, and the thickest usual one if none is.
+        (forces(100), {"bars_per_face": 2, "bar_mm": 40, "axis_distance_mm": 60}, (2, 40, 10, 300, 180)),
+        (forces(100), {"bars_per_face": 2, "bar_mm": 50, "axis_distance_mm": 70}, (2, 50, 12, 300, 180)),
+        (forces(100), {"link_spacing_mm": 400}, (3, 12, 8, 400, 80)),
+        (forces(100), {"link_spacing_mm": 25}, (3, 12, 8, 25, 20)),
+        # Thicker links would leave too little cover.
+        (forces(100, 900), {"axis_distance_mm": 24}, (3, 12, 8, 60, 30)),
+        (forces(3000, 900), {"bar_mm": 16}, (7, 16, 8, 60, 30)),
+    ],
+)
+def test_the_proposed_links_at_their_limits(case, fields, bars):
+    assert column_bars(case, **fields) == bars
+
+
+@pytest.mark.parametrize(("situation", "warnings"), [("seismic", 1), ("persistent", 0)])
+def test_a_seismic_frames_column_is_warned_of(situation, warnings):
+    member = (
+        COLUMN
+        | BARS
+        | {"design_forces": [forces(100, situation=situation)], "length_m": 2, "buckling_factor": 1}
+    )
+    assert [remark.kind for remark in entries(made("ec2_section", member), Remark)].count(
+        "warning"
+    ) == warnings
+
+
+def sentences(**floors):
+    result = designed(COLUMN | BARS | {"design_forces": [], "takedown": FLOORS | floors})
+    lines = result.statement(result).flattened()
+    return " ".join(entry.text.plain() for entry in lines if isinstance(entry, Paragraph | Remark))
+
+
+@pytest.mark.parametrize(("span", "one_way"), [(9, False), (9.1, True)])
+def test_a_slab_over_twice_as_long_as_wide_is_pointed_out(span, one_way):
+    assert ("mainly one way" in sentences(second_beam=FLOORS["second_beam"] | {"span_m": span})) is one_way
+
+
+@pytest.mark.parametrize(("axis", "name"), [("B", "Beam B runs"), ("", "Beam 2 runs")])
+def test_a_beam_is_named_by_its_axis_or_else_by_its_number(axis, name):
+    assert name in sentences(second_beam=FLOORS["second_beam"] | {"axis": axis})

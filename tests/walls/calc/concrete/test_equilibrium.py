@@ -77,3 +77,46 @@ def test_a_root_is_found_in_a_few_steps():
 
     assert root(cubic, 1, 4) == pytest.approx(10 ** (1 / 3), rel=1e-9)
     assert len(tried) <= 14
+
+
+def test_a_section_all_in_compression_turns_about_the_point_of_peak_strain():
+    # 3.2 ‰ at the edge and 0.4 ‰ at the other: 2 ‰ at 3/7 of the depth, and then a parabola down to 0.36 f_c.
+    concrete = 3000 * (3 / 7 + 4 / 7 * (1 - 0.8**2 / 3))
+    plane = section().failure(concrete + 400 + 0.68 * 200)
+    assert plane == pytest.approx((3.2, 5.6))
+
+
+@pytest.mark.parametrize(("N", "limit"), [(3800, "N_Rd_max_kN"), (-800, "N_Rd_min_kN")])
+def test_an_axial_force_at_the_sections_limit_leaves_no_resistance(N, limit):
+    sheet = Sheet()
+    sheet.let(N_Ed, section().axial_range[N > 0])
+    assert not bending_resistance(sheet, section(), N_Ed)
+    assert (sheet.verdict, sheet[M_Rd], sheet.values[limit]) == ("fail", 0, pytest.approx(N))
+
+
+def test_a_moment_of_the_other_sense_is_no_resistance():
+    # Near pure compression, bars at the far edge alone bend the section backwards.
+    lopsided = Section((Strip(0.3, 0, 0.5),), (Layer(0.004, 0.45),), MATERIALS)
+    sheet = Sheet()
+    sheet.let(N_Ed, 4500)
+    bending_resistance(sheet, lopsided, N_Ed)
+    assert (lopsided.resistance(4500), sheet[M_Rd]) == (0, 0)
+
+
+def test_a_shallow_compressed_zone_has_its_neutral_axis():
+    # 0.5 ‰ at the edge and −10 ‰ in the far bars: the near ones are at −2/3 ‰.
+    x = 0.45 / 21
+    N = 20_000 * 0.3 * x * (0.25 - 0.25**2 / 3) - 400 - 200 * 2 / 3
+    assert printed(N).values["x_m"] == pytest.approx(x)
+
+
+@pytest.mark.parametrize(("M", "needs_steel"), [(150.1, False), (151.1, True)])
+def test_no_steel_is_needed_up_to_what_plain_concrete_carries(M, needs_steel):
+    # Under 850 kN the block is 0.175 m deep, and resists 850 · (0.25 − 0.175 · 99/238) = 150.6 kNm.
+    assert (steel_needed(section, 850, M, 0.005) > 0) is needs_steel
+
+
+@pytest.mark.parametrize(("beyond", "found"), [(-0.5, True), (0.5, False)])
+def test_the_most_steel_is_the_last_that_is_tried(beyond, found):
+    M = 1020 * (0.25 - 0.21 * 99 / 238) + 160 + beyond
+    assert (steel_needed(section, 1020, M, 0.001) is not None) is found

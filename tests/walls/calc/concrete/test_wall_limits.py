@@ -3,9 +3,10 @@ from math import pi, sqrt
 import pytest
 
 from tests.support.concrete import Z1, Z1_BARS, designed, made
-from tests.support.masonry import forces, missing_fields
+from tests.support.masonry import entries, forces, missing_fields
 from tests.support.wall_loads import load
 from walls.calc.concrete.solver import Layer, Materials, Section, Strip
+from walls.calc.sheet import Grid
 
 # 4 × 0.2 m, so that its ends are 400 × 200 mm and z = 3.2 m.
 WALL = Z1 | Z1_BARS | {"length_m": 4, "edge_bars": 8, "edge_bar_mm": 20}
@@ -239,3 +240,59 @@ def test_the_proposed_edge_bars_carry_a_smaller_moment_under_a_smaller_axial_for
 
 def test_the_proposed_mesh_is_no_thicker_than_an_eighth_of_the_wall():
     assert proposal(forces(100, 9000), thickness_m=0.12, **ENDS)[4] == 14
+
+
+def test_wind_adds_to_a_permanent_moment_of_either_sign():
+    assert (100, 100 + 1.8 * 1000) in combined(
+        "yu81_rc_bending", load("permanent", 100, M=-100), load("wind", M=1000)
+    )
+
+
+def test_a_wall_alone_is_checked_in_shear_for_its_own_forces_only():
+    assert [outcome.case.V for outcome in made("yu81_rc_shear", under(forces(0, 0.5))).outcomes] == [0.5]
+
+
+def test_the_combinations_are_listed_with_the_earthquakes_first():
+    outcomes = made("yu81_rc_bending", WALL).outcomes
+    assert [outcome.case.situation for outcome in outcomes] == ["seismic"] * 2 + ["persistent"] * 2
+
+
+def enlarged_ends(N, **fields):
+    (variants,) = entries(made("boundary_column", under(forces(N, 0, 0, "seismic"), **fields)), Grid) or [
+        None
+    ]
+    return [row[0] for row in variants.rows] if variants else []
+
+
+@pytest.mark.parametrize(
+    ("fields", "sides"),
+    [
+        ({}, [70, 80, 90, 100]),
+        ({"length_m": 1.6, "edge_bars": 4}, [40, 50, 60, 70]),  # two ends of 0.8 m would leave no web
+        ({"length_m": 1.3, "thickness_m": 0.5, "edge_bars": 4}, [50, 60]),
+        ({"length_m": 1.3, "thickness_m": 0.54, "edge_bars": 4}, [60]),
+        ({"length_m": 1.3, "end_length_mm": 500, "end_width_mm": 500}, [60]),
+    ],
+)
+def test_the_last_four_square_ends_that_would_be_larger_and_fit_are_shown(fields, sides):
+    assert enlarged_ends(90_000, **fields) == [f"{side}/{side}" for side in sides]
+
+
+def test_a_mesh_is_proposed_for_a_wall_too_thin_for_any():
+    assert proposal(forces(100), thickness_m=0.06, edge_bars=4, edge_bar_mm=12, **ENDS)[2] == 8
+
+
+def test_a_magnification_without_its_spectrum_ratio_leaves_the_other_checks_their_bars():
+    member = under(forces(1000, 400, 100, "seismic"), member=PROPOSED, behaviour_factor=3)
+    assert designed(member).check("yu81_rc_shear").verdict == "ok"
+
+
+def test_the_edge_bars_follow_the_axial_force_at_the_base():
+    member = under(forces([5000, 5000, 0], M=3000), member=PROPOSED)
+    assert made("yu81_rc_bending", member).verdict == "ok"
+
+
+def test_as_many_edge_bars_as_there_is_room_for_fit():
+    # 9 by 4 bars of 12 mm stand 32 mm apart in 256 by 96 mm.
+    member = WALL | {"end_length_mm": 336, "end_width_mm": 207, "edge_bars": 36, "edge_bar_mm": 12}
+    assert made("yu81_rc_detailing", member).verdict == "ok"

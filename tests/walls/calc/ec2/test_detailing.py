@@ -1,8 +1,9 @@
 import pytest
 
 from tests.support.concrete import BARS, COLUMN, made
-from tests.support.masonry import forces, missing_fields
+from tests.support.masonry import entries, forces, missing_fields
 from walls.calc.ec2.detailing import needs_cross_ties
+from walls.calc.sheet.entries import Limit
 
 
 def detailed(*design_forces, annex="MEST", **fields):
@@ -65,3 +66,9 @@ def test_a_section_over_four_times_as_long_as_wide_is_no_column(side):
 @pytest.mark.parametrize(("per_face", "widest"), [(3, 300), (4, 450), (5, 300), (6, 375)])
 def test_no_bar_lies_over_150_mm_from_one_in_a_corner(per_face, widest):
     assert [needs_cross_ties(size, per_face) for size in (widest, widest + 1)] == [False, True]
+
+
+@pytest.mark.parametrize(("side", "printed"), [(1200, False), (1201, True)])
+def test_the_ratio_of_the_sides_is_printed_only_against_its_limit_of_four(side, printed):
+    conditions = [limit.bound for limit in entries(detailed(b_mm=side), Limit) if limit.kind == "condition"]
+    assert conditions == [4] * printed

@@ -17,6 +17,7 @@ from tests.support.buildings import (
     wall,
     weighed,
 )
+from walls.calc.ec8.spectrum import branch
 from walls.calc.sheet import Verdict
 from walls.calc.sheet.entries import Remark
 from walls.calc.tables import Row, Tables
@@ -227,3 +228,8 @@ def test_the_rules_for_simple_buildings(fields, simple):
     walls = [*box_walls(), wall("Z", (4, 0), (4, 6))]
     building = box(walls=walls, storeys=storeys(g_kN_m2=9)) | fields
     assert figures(building)["seismic"]["ec8"]["simple_building"] is simple
+
+
+@pytest.mark.parametrize(("period", "clause"), [(0.15, "(3.14)"), (0.4, "(3.14)"), (2, "(3.15)")])
+def test_a_period_at_a_corner_takes_the_simpler_branch(period, clause):
+    assert branch({"T_1_s": period, "T_B_s": 0.15, "T_C_s": 0.4, "T_D_s": 2}).clause.endswith(clause)

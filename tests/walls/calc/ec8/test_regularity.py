@@ -17,6 +17,7 @@ from tests.support.buildings import (
 )
 from walls.calc.ec8.regularity import in_elevation, in_plan
 from walls.calc.sheet import Sheet
+from walls.calc.sheet.entries import Rule
 
 
 def plan(centre=(4, 3), slab=None, **fields):
@@ -217,3 +218,39 @@ def test_the_drift_reports_the_worse_direction(size):
     building = box(walls=box_walls(*size), storeys=weighed(1000, centre=[side / 2 for side in size]))
     found = whole(analysed(building), "ec8_drift")
     assert found.values["d_nu_mm"] / found.values["d_lim_mm"] == pytest.approx(found.utilisation)
+
+
+def test_the_period_follows_the_walls_of_the_ground_storey():
+    thin = [
+        one | {"name": f"U{one['name']}"} for one in box_walls(every={"storeys": [1], "thickness_m": 0.1})
+    ]
+    building = box(walls=box_walls(every={"storeys": [0]}) + thin, ec8=EC8 | {"period": "wall_area"})
+    assert analysed(building).action("ec8").sheets["x"].values["A_c_m2"] == pytest.approx(4 * 1.01)
+
+
+def test_a_regular_building_states_that_the_method_holds():
+    rules = [
+        entry for entry in whole(analysed(box()), "ec8_method").sheet.entries() if isinstance(entry, Rule)
+    ]
+    assert [rule.clause for rule in rules if rule.holds] == ["EN 1998-1, 4.2.3.3", "EN 1998-1, 4.3.3.2"]
+
+
+def test_the_changes_are_numbered_by_the_upper_storey():
+    sheet = whole(analysed(box(storeys=weighed(100, 90, 45))), "ec8_method").sheet
+    assert [row[:2] for row in grids(sheet)[0]] == [[3, pytest.approx(-50)], [2, pytest.approx(-10)]]
+
+
+def test_symmetric_set_backs_have_no_limit_in_all():
+    sides = [10 * 0.81**storey for storey in range(13)]  # down to 8 % of the ground's
+    walls = [wall(f"W{storey}", (-side, 5), (side, 5), storeys=[storey]) for storey, side in enumerate(sides)]
+    assert not any(
+        "set back" in text for text in irregularities(box(walls=walls, storeys=weighed(*[100] * 13)))
+    )
+
+
+def test_a_recess_of_exactly_a_twentieth_is_regular_and_no_floor_has_none():
+    assert plan(slab=notched(8 / 7))[0] is True
+    analysis = analysed(box(storeys=weighed(500)))
+    sheet = Sheet()
+    in_plan(sheet, analysis.model, analysis.storeys, analysis.action("ec8").masses)
+    assert grids(sheet)[0][1][1] == 0

@@ -7,6 +7,9 @@ from tests.support.buildings import CONFINED, EC8, box, box_walls, concrete_wall
 from walls.calc.ec8.regularity import YES_NO
 from walls.calc.ec8.simple_building import simple_building
 from walls.calc.sheet import Sheet, Verdict
+from walls.calc.tables import Tables
+from walls.calc.tables.seismic import SIMPLE_RULES
+from walls.calc.tables.shipped import shipped_rows
 
 CONDITIONS = (
     "area", "class", "masonry", "details", "sides", "recesses", "two walls", "apart", "method", "carried",
@@ -144,3 +147,35 @@ def test_a_few_very_short_walls_do_not_lower_the_acceleration_that_is_allowed():
     # Seven walls of 2.1 m and three of 0.3 m: their mean is under 2 m.
     walls = [wall(f"W{y}", (0, y / 2), (2.1 if y < 6 else 0.3, y / 2)) for y in range(9)]
     assert assessed(walls=[*walls, wall("Y", (8, 0), (8, 2.1))])[1]["k"] == 1
+
+
+@pytest.mark.parametrize(("long", "short", "counts"), [(7, 3, True), (9, 4, False)])
+def test_seven_tenths_of_the_ground_storeys_walls_must_be_long(long, short, counts):
+    lengths = [6] * (long - 1) + [1] * short
+    walls = [wall(f"W{y}", (0, y * 0.4), (length, y * 0.4)) for y, length in enumerate(lengths)]
+    above = [wall(f"U{x}", (x, 5.2), (x, 6), storeys=[1]) for x in range(3)]
+    assert (assessed(walls=[*walls, wall("Y", (8, 0), (8, 6)), *above])[1]["k"] > 1) is counts
+
+
+@pytest.mark.parametrize(
+    ("fields", "unmet"),
+    [
+        ({"storeys": levels(500, 600)}, []),
+        ({"plan_size_m": [10, 6], "own": {"X2": {"to_m": [3, 6]}}}, ["two walls"]),
+        ({"plan_size_m": [10.7, 8]}, ["apart"]),
+    ],
+)
+def test_a_condition_exactly_at_its_limit(fields, unmet):
+    assert assessed(**fields)[0] == unmet
+
+
+def test_shear_walls_that_carry_four_fifths_are_enough():
+
+    assert "carried" not in assessed(inner=[INNER, wall("S", (0, 3), (6, 3), secondary=True)])[0]
+
+
+def test_a_building_is_not_simple_while_its_table_is_empty():
+    analysis = analysed(
+        box(), tables=Tables(lambda table: () if table is SIMPLE_RULES else shipped_rows(table))
+    )
+    assert not simple_building(Sheet(), analysis.model, analysis.action("ec8"), analysis.takedown, None)

@@ -71,3 +71,13 @@ def test_the_unusual_is_accepted():
 
 def test_a_repeated_name_is_refused():
     assert list(problems(project(wall()) | {"members": [wall(), wall()]})) == ["members.1.name"]
+
+
+@pytest.mark.parametrize("typed", [float("nan"), -(10**400), float("inf")])
+def test_a_number_that_is_not_finite_is_named_as_such(typed):
+    assert problems(project(wall(thickness_m=typed))) == {"members.0.thickness_m": "Enter a finite number."}
+
+
+def test_centimetres_in_a_field_of_millimetres_are_noticed():
+    found = problems(project(wall(ties={"depth_mm": 15})))
+    assert found["members.0.ties.depth_mm"].endswith("Did you mean 150 mm?")

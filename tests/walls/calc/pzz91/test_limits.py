@@ -3,8 +3,13 @@ import pytest
 from tests.support.masonry import calculated, check, entries, forces, missing_fields, wall
 from tests.support.wall_loads import load
 from tests.support.yugoslav import BRICK, CONTROL, SEISMIC_BRICK, UNIT_STRENGTH, metre
+from walls.calc.context import Context
+from walls.calc.inputs.masonry import Masonry
 from walls.calc.pzz91 import allowable, levels
-from walls.calc.sheet.entries import Limit, Remark
+from walls.calc.pzz91.strength import creep
+from walls.calc.sheet import Grid, Sheet
+from walls.calc.sheet.entries import Limit, Remark, Step
+from walls.calc.wall import Material
 
 LEVELS = ("top", "mid", "bottom")
 
@@ -261,3 +266,48 @@ def test_only_concrete_units_are_of_lightweight_aggregate():
 
 def test_a_floor_with_a_short_bearing_does_not_clamp_the_wall():
     assert compression(forces(10), rho_2=None, floors="concrete_short_bearing").values["h_ef_m"] == 2.5
+
+
+@pytest.mark.parametrize("check_id", ["pzz91_compression", "ec6_vertical"])
+@pytest.mark.parametrize(("edges", "length"), [(3, 3.9), (4, 7.8)])
+def test_a_wall_exactly_at_the_longest_panel_is_not_stiffened(check_id, edges, length):
+    # 15 · 0.26 is a little over 3.9 in binary.
+    member = wall(forces(10), floors="concrete", restrained_edges=edges, length_m=length, thickness_m=0.26)
+    assert check(check_id, member, UNIT_STRENGTH | {"gamma_M": 2}).values["h_ef_m"] == 1.875
+
+
+def test_an_eccentricity_of_exactly_a_quarter_still_clamps():
+    assert compression(forces(10), rho_2=None, floors="concrete", e_0_m=0.0625).values["h_ef_m"] == 1.875
+
+
+def test_a_section_of_exactly_a_tenth_of_a_square_metre_is_a_wall():
+    values = compression(forces(10), length_m=0.4).values
+    assert (values["gamma_m"], "A_m2" in values) == (3, False)
+
+
+def test_a_strength_from_units_and_mortar_is_reduced_for_a_small_section():
+    found = check("pzz91_compression", metre(forces(10), length_m=0.2), BRICK).values["f_k_MPa"]
+    assert found == pytest.approx(0.85 * 2.263, rel=1e-3)
+
+
+@pytest.mark.parametrize(("f_m", "capped"), [(12, False), (15, False), (16, True)])
+def test_only_a_mortar_above_the_highest_class_is_capped(f_m, capped):
+    result = check("pzz91_compression", metre(forces(10)), BRICK | {"f_m_MPa": f_m})
+    assert any(step.formula.key == "f_m_MPa" for step in entries(result, Step)) is capped
+
+
+def test_concrete_units_without_the_rulebooks_block_creep_as_dense_ones():
+    masonry = Masonry(material="concrete")
+    sheet = Sheet()
+    creep(sheet, Material(masonry, Context().reader()))
+    (note,) = (entry for entry in sheet.flattened() if isinstance(entry, Remark))
+    assert (sheet.values["phi_inf"], "movement of -0.2 mm/m" in note.text.plain()) == (1.5, True)
+
+
+def test_a_wall_too_thin_for_the_tables_of_chases_allows_none():
+    (grid,) = entries(compression(forces(10), chases=[chase(5)], thickness_m=0.17), Grid)
+    assert grid.rows[0][2] == 0
+
+
+def test_without_a_moment_in_its_plane_the_stress_has_no_factor_for_one():
+    assert "k_l" not in stressed(forces(10)).values

@@ -84,3 +84,19 @@ def test_table_10_is_empty_until_an_office_fills_it():
     ]
     tables = Tables(lambda table: rows if table is PARTITIONS else shipped_rows(table))
     assert check("pzz91_non_bearing", partition, BRICK, tables=tables).utilisation == pytest.approx(25 / 50)
+
+
+@pytest.mark.parametrize(
+    ("ratios", "length", "cause"),
+    [([32], 4, None), ([32], 4.1, "no row for this case"), ([], 4, "can fill it")],
+)
+def test_a_partition_beyond_its_table_is_incomplete(ratios, length, cause):
+    cells = [{"support": "four_sides", "length_ratio": ratio, "most_slenderness": 70} for ratio in ratios]
+    rows = [Row(PARTITIONS, one, "office") for one in cells]
+    tables = Tables(lambda table: rows if table is PARTITIONS else shipped_rows(table))
+    place = {"position": "inner", "panel_support": "four_sides"}
+    result = check(
+        "pzz91_non_bearing", wall(thickness_m=0.125, length_m=length, pzz91=place), BRICK, tables=tables
+    )
+    assert result.verdict == ("incomplete" if cause else "ok")
+    assert all(cause in reason.text.plain() for reason in result.sheet.reasons)

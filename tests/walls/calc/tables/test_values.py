@@ -45,3 +45,15 @@ def test_only_published_rows_are_confirmed(name):
 
 def test_every_table_that_a_check_reads_is_compared():
     assert declared_tables().keys() - PUBLISHED.keys() - PARTLY_PUBLISHED.keys() == {"unit_catalogue"}
+
+
+def test_an_annex_may_have_rows_wherever_the_eurocodes_leave_it_a_choice():
+    assert {name for name, table in declared_tables().items() if table.national} == {
+        *("action_partial_factor", "combination_factor", "concrete_partial_factor", "concrete_shear"),
+        *("column_detailing", "column_slenderness", "confinement_partial_factor", "masonry_partial_factor"),
+        *("strength_constant", "initial_shear_strength", "shear_strength_factor", "shear_strength_limit"),
+        *("flexural_strength", "elastic_modulus", "creep_coefficient", "creep_slenderness"),
+        *("seismic_spectrum", "seismic_importance", "seismic_behaviour_factor", "seismic_partial_factor"),
+        *("seismic_wall_geometry", "seismic_least_strength", "unreinforced_acceleration"),
+        *("simple_building_area", "simple_building_rule"),
+    }

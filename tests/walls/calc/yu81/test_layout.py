@@ -16,7 +16,10 @@ from tests.support.buildings import (
     window,
 )
 from walls.calc.building.piers import Piers
-from walls.calc.sheet.entries import Remark
+from walls.calc.sheet.entries import Remark, Rule
+from walls.calc.tables import Tables
+from walls.calc.tables.seismic import WALL_SPACINGS
+from walls.calc.tables.shipped import shipped_rows
 from walls.calc.yu81.layout import check_layout
 from walls.calc.yu81.storey_resistance import check_storeys
 
@@ -140,3 +143,57 @@ def test_a_secondary_wall_adds_nothing_even_when_it_carries_the_floor():
     walls = [*box_walls(), INNER | {"secondary": True}]
     found = resistance(walls=walls, storeys=storeys(1, span="x"))
     assert grids(found.sheet)[2][0][3] == pytest.approx(2 * 1.5 * 180 / 1.5 * sqrt(1 + 84 / 1.5 / 180))
+
+
+def test_a_heavy_ground_storey_governs_over_a_light_one_above():
+    levels = [one | other for one, other in zip(storeys(), weighed(2000, 20), strict=True)]
+    # Y1 and Y2 each carry 9 m² of two floors of 7 kN/m², and 36 kN of the wall above.
+    expected = 1.5 * 202 / (2 * 1.5 * 180 / 1.5 * sqrt(1 + 162 / 1.5 / 180))
+    assert resistance(storeys=levels).utilisation == pytest.approx(expected, rel=1e-3)
+
+
+def test_concrete_walls_alone_have_neither_a_layout_nor_a_storeys_resistance():
+    walls = [concrete_wall(one["name"], one["from_m"], one["to_m"]) for one in box_walls()]
+    model = modelled(box(walls=walls, yu81=YU81))
+    check_layout(model, model.building.yu81)
+    assert (model.checks, resistance(walls=walls)) == ([], None)
+
+
+def test_a_mechanism_has_no_earthquake_and_no_storeys_resistance():
+    analysis = analysed(box(walls=box_walls()[:2], ec8=None, yu81=YU81))
+    (action,) = analysis.actions
+    check_storeys(analysis.model, action, analysis.takedown, [])
+    assert (action.effects, whole(analysis, "yu81_storey_resistance")) == ({}, None)
+
+
+@pytest.mark.parametrize(("framed", "broken"), [(True, False), (False, True)])
+def test_openings_that_touch_are_one_wherever_they_stand_in_the_wall(framed, broken):
+    first = window(0.5, 0.5, framed=not framed)
+    pair = [window(3, 1.5, framed=framed), door(4.5, 1.5, framed=True)]
+    assert places(INNER, X1={"openings": [first, *pair]}) == [(4.5, 0)] * broken
+
+
+def test_each_answer_of_the_checklist_names_its_article():
+    answers = dict.fromkeys(("floors", "gables", "chimneys", "stairs", "cantilevers"), False)
+    (result,) = laid_out(INNER, yu81={"checklist": answers}).checks
+    broken = [entry.clause for entry in result.sheet.entries() if isinstance(entry, Rule) and not entry.holds]
+    assert broken == [f"Yu81, čl. {number}" for number in (95, 103, 104, 105, 106)]
+
+
+def test_the_spacing_is_read_from_its_table_once_and_not_judged_without_it():
+    (result,) = laid_out(INNER).checks
+    spacings = [
+        entry.value
+        for entry in result.sheet.entries()
+        if getattr(entry, "row", None) in shipped_rows(WALL_SPACINGS)
+    ]
+    empty = Tables(lambda table: () if table is WALL_SPACINGS else shipped_rows(table))
+    model = modelled(box(walls=[*box_walls(), INNER], storeys=storeys(1), yu81=YU81), tables=empty)
+    check_layout(model, model.building.yu81)
+    assert (spacings, model.checks[0].verdict) == ([6], "incomplete")
+
+
+def test_a_storey_too_many_that_is_still_empty_is_marked_at_the_origin():
+    levels = [*storeys(2), {"height_m": 3}]
+    walls = {one["name"]: {"storeys": [0, 1]} for one in box_walls()}
+    assert places(INNER | {"storeys": [0, 1]}, levels=levels, **walls) == [(0, 0)]

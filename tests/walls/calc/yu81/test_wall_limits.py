@@ -1,8 +1,15 @@
+from dataclasses import replace
+
 import pytest
 
 from tests.support.masonry import calculated, check, forces, missing_fields, wall
-from tests.support.wall_loads import load
+from tests.support.wall_loads import load, subject
 from tests.support.yugoslav import SEISMIC_BRICK
+from walls.calc.sheet import Sheet
+from walls.calc.tables import Tables
+from walls.calc.tables.shipped import shipped_rows
+from walls.calc.tables.yugoslav import LEAST_MORTARS, TENSILE_STRESSES, WALL_FACTORS
+from walls.calc.yu81.shear import shear_capacity
 
 SHEAR = {"yu81_principal_stress", "yu81_shear_resistance"}
 QUAKE, CALM = forces(300, 10, 0, "seismic"), forces(300, 10, 30)
@@ -92,3 +99,45 @@ def test_a_wall_that_an_earthquake_lifts_has_no_resistance():
 )
 def test_ties(fields, verdict):
     assert made("yu81_ties", wall(**fields)).verdict == verdict
+
+
+def test_bending_takes_the_axial_force_at_the_base():
+    assert made("yu81_bending", wall(forces([100, 200, 300], 0, 30, "seismic"))).values["e_l_m"] == 0.1
+
+
+def test_a_wall_whose_resultant_lies_outside_reports_no_shear_resistance():
+    assert made("yu81_shear_resistance", wall(forces(100, 1, 200, "seismic"))).values["V_R_kN"] == 0
+
+
+@pytest.mark.parametrize(("f_m", "least"), [(2, 2.5), (5, 5)])
+def test_without_an_intensity_the_mortar_is_set_against_the_limit_that_decides(f_m, least):
+    assert made("yu81_mortar", wall(), f_m_MPa=f_m).values["f_m_min_MPa"] == least
+
+
+def with_cells(table, *changes):
+    rows = [replace(row, cells=row.cells | change) for row in shipped_rows(table) for change in changes]
+    return Tables(lambda asked: rows if asked is table else shipped_rows(asked))
+
+
+def test_the_mortar_is_not_judged_without_its_table():
+    assert (
+        check("yu81_mortar", wall(), SEISMIC_BRICK, tables=with_cells(LEAST_MORTARS)).verdict == "incomplete"
+    )
+
+
+@pytest.mark.parametrize("changes", [[], [{"bending_above": None}], [{}, {"bending_above": 0.1}]])
+def test_a_squat_building_is_spared_bending_only_by_a_limit_that_is_known(changes):
+    squat = wall(BENT, yu81={"building_height_m": 3, "building_width_m": 10})
+    assert calculated(squat, SEISMIC_BRICK, with_cells(WALL_FACTORS, *changes), codes=["yu81"]).check(
+        "yu81_bending"
+    )
+
+
+def test_a_row_of_stresses_without_least_grades_serves_any():
+    tables = with_cells(TENSILE_STRESSES, {"unit_MPa": None, "mortar_MPa": None})
+    assert check("yu81_shear_resistance", wall(QUAKE), SEISMIC_BRICK, tables=tables).verdict == "ok"
+
+
+@pytest.mark.parametrize(("N", "V_R"), [(0, 0), (0.5, 120 * (1 + 0.5 / 180) ** 0.5)])
+def test_a_piers_capacity_starts_with_the_least_compression(N, V_R):
+    assert shear_capacity(Sheet(), subject(wall(), SEISMIC_BRICK), N) == pytest.approx(V_R)
