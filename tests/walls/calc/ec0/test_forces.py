@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.calculator import key_in
-from tests.support.masonry import BLOCK, calculated, forces, wall
+from tests.support.masonry import BLOCK, calculated, check, forces, wall
 from tests.support.wall_loads import load, loaded, subject
 from walls.calc.ec0.actions import actions
 from walls.calc.ec0.arithmetic import own_weight, write_out
@@ -11,6 +11,9 @@ from walls.calc.ec0.governing import can_govern
 from walls.calc.sheet import Sheet
 from walls.calc.sheet.entries import Step
 from walls.calc.sheet.units import kN, kN_m2, kNm
+from walls.calc.tables import Row, Tables
+from walls.calc.tables.actions import COMBINATION_FACTORS
+from walls.calc.tables.shipped import shipped_rows
 
 
 def sizes(found):
@@ -118,3 +121,28 @@ def test_alternatives_are_numbered_from_one():
         "W_1",
         "W_2",
     ]
+
+
+def test_no_forces_at_all():
+    none = Forces.none("seismic")
+    assert (none.N, none.N_shear, sizes(none), none.w_permanent) == ((0, 0, 0), 0, (0,) * 6, False)
+
+
+def test_an_accompanying_wind_adds_to_a_shear_force_of_either_sign():
+    loads = load("imposed", V=-100), load("wind", V=10)
+    assert max(found.V for found in all_combinations(subject(loaded(*loads)))) == 150 + 9
+
+
+def test_in_an_earthquake_lasting_loads_keep_their_signs_and_a_lasting_wind_does_not():
+    rows = [
+        Row(COMBINATION_FACTORS, {"kind": kind, "category": None, "psi_0": 0.6, "psi_2": 0.2}, "")
+        for kind in ("imposed", "wind")
+    ]
+    tables = Tables(lambda table: rows if table is COMBINATION_FACTORS else shipped_rows(table))
+    loads = load("permanent", 100, -20), load("imposed", V=10), load("wind", V=10), load("seismic", V=50)
+    assert check("ec6_shear", loaded(*loads), tables=tables).values["V_Ed_kN"] == 20 - 2 + 2 + 50
+
+
+def test_an_earthquake_without_axial_force_comes_once_and_whole():
+    (shaken,) = all_combinations(subject(loaded(load("seismic", V=5))))[2:]
+    assert shaken.terms[-1].axial == 1

@@ -207,3 +207,43 @@ def test_near_a_strip_no_combination_stands_for_another(level, e, fields, alone)
         )
     )
     assert len({eccentricity.regime(member, case) for case in all_combinations(member)}) == 1 + alone
+
+
+def test_without_a_strip_the_middle_keeps_its_whole_moment():
+    assert vertical(forces(100, M_out_kNm=[20, 5, 0])).values["M_out_mid_kNm"] == 5
+
+
+def test_an_unreinforced_wall_without_force_at_its_top_keeps_what_the_bottom_puts_into_its_middle():
+    case = forces([0, 10, 20], M_out_kNm=[1, 0.8, 0.6])
+    assert vertical(case, bearing_strip=True).values["M_out_mid_kNm"] == pytest.approx(0.3)
+
+
+@pytest.mark.parametrize(("e_0", "h_ef"), [(0.025, 1.875), (0.026, 2.5)])
+def test_chases_of_both_directions_add_up_against_the_floors_restraint(e_0, h_ef):
+    # 50 mm in all leave 0.2 m, and move the axis by 25 mm.
+    chases = [
+        {"direction": "horizontal", "depth_mm": 30},
+        {"direction": "vertical", "depth_mm": 20, "width_mm": 50},
+    ]
+    assert vertical(forces(100), chases=chases, e_0_m=e_0).values["h_ef_m"] == h_ef
+
+
+def test_of_two_chases_the_deeper_counts():
+    chases = [{"direction": "horizontal", "depth_mm": depth} for depth in (10, 30)]
+    assert vertical(forces(100), chases=chases).values["t_m"] == pytest.approx(0.22)
+
+
+def test_vertical_chases_of_exactly_a_quarter_still_count_by_their_area():
+    chases = [{"direction": "vertical", "depth_mm": 125, "width_mm": 2000}]
+    assert vertical(forces(100), chases=chases).values["t_m"] == 0.1875
+
+
+def test_a_slenderness_of_exactly_27_holds():
+    assert vertical(forces(1), floors="timber", height_m=6.75).verdict == "ok"
+
+
+@pytest.mark.parametrize(("N", "e_c", "counted"), [(0.1, 0.05, True), (0, 0.05, False), (0.1, 0, False)])
+def test_a_bearings_eccentricity_counts_as_soon_as_there_is_one_and_a_force(N, e_c, counted):
+    bearing = {"N_kN": N, "length_m": 0.3, "width_m": 0.2, "edge_distance_m": 1.5, "eccentricity_m": e_c}
+    result = vertical(forces(0), bearing=bearing)
+    assert (result.verdict, "e_c_m" in result.values) == ("ok", counted)

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from walls.calc.sheet import Amount, Formula, Language, Sheet, Symbol, Text, Verdict, part, sqrt
-from walls.calc.sheet.entries import Step
+from walls.calc.sheet.entries import Heading, Step
 from walls.calc.sheet.units import ONE, DimensionError, kN, m
 
 WHAT = Text.verbatim("what")
@@ -118,3 +118,55 @@ def test_a_users_text_is_not_markup():
         "**{name}** has $sigma_d$, {force} and {ratio}", name="$a$ {ratio} **", force=Amount(E, 80), ratio=0.5
     )
     assert text.plain(Language(str, ",")) == "$a$ {ratio} ** has σ_d, E = 80,0 kN and 0,5"
+
+
+def test_each_cause_is_printed_where_it_arose():
+    sheet, texts = Sheet(), [Text.verbatim(word) for word in ("first", "second", "third")]
+    sheet.missing(texts[0])
+    sheet.fail(texts[1])
+    sheet.missing(texts[2])
+    assert [entry.text for entry in sheet.entries()] == texts
+
+
+def test_a_heading_is_of_the_first_level_unless_told():
+    sheet = Sheet()
+    sheet.heading(WHAT)
+    assert list(sheet.entries()) == [Heading(WHAT)] == [(WHAT, 1)]
+
+
+def test_a_limit_in_another_unit_is_refused():
+    sheet = sheet_with(1, 2)
+    length = Symbol("l", m, WHAT)
+    sheet.let(length, 3)
+    with pytest.raises(DimensionError):
+        sheet.at_most(E, length, WHAT)
+
+
+def test_an_action_of_the_other_sign_uses_nothing():
+    sheet = sheet_with(-1, 2)
+    sheet.verify(E, R, WHAT)
+    assert sheet.ratio == 0
+
+
+@pytest.mark.parametrize(("value", "has_ratio"), [(1, False), (1.5, True)])
+def test_beside_a_broken_rule_without_a_figure_only_an_excess_is_a_utilisation(value, has_ratio):
+    sheet = Sheet()
+    sheet.let(x, value)
+    sheet.at_most(x, 1, WHAT)
+    sheet.rule(WHAT, holds=False)
+    assert sheet.has_ratio is has_ratio
+
+
+@pytest.mark.parametrize(
+    "compare",
+    [
+        lambda sheet: sheet.rule(WHAT, holds=True),
+        lambda sheet: sheet.at_most(E, 0, WHAT),
+        lambda sheet: sheet.at_most(E, 2, WHAT),
+        lambda sheet: sheet.fail(WHAT),
+    ],
+)
+def test_a_utilisation_is_never_negative(compare):
+    sheet = sheet_with(-1, 2)
+    compare(sheet)
+    assert (sheet.ratio, sheet.has_ratio) == (0, False)
