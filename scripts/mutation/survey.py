@@ -69,7 +69,10 @@ class Survey:
         return self._named(lines[line] for line in _span(fault.node))
 
     def tests_of_declaration(self, fault: Fault) -> set[str]:
-        """Those that reach a use of what the faulty statement declares, else those that come near."""
+        """Those that reach a use of what the faulty statement declares, else those that come near.
+
+        A test that only reads a declaration runs none of its lines, so those of its folder count too.
+        """
         names = _declared(fault.statement)
         for statement in parsed(fault.path).body:
             if isinstance(statement, ast.Assign | ast.AnnAssign) and _uses(fault.path, names) & set(
@@ -79,7 +82,8 @@ class Survey:
         files = [fault.path, *(path for path in self.program.importers(fault.path) if path in self.reach)]
         users = [self.reach[file][line] for file in files for line in _uses(file, names)]
         near = (tests for file in files for tests in self.reach[file].values())
-        return self.tests_of_line(fault) | self._named(users) or self._named(near)
+        beside = {name for name in self.seconds if name.startswith(f"tests/{fault.path.parent}/test_")}
+        return beside | (self.tests_of_line(fault) | self._named(users) or self._named(near))
 
     def _named(self, masks: Iterable[int]) -> set[str]:
         union = reduce(or_, masks, 0)

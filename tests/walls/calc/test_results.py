@@ -4,6 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from tests.support.masonry import check, forces, wall
 from walls.calc.building.results import Rating
 from walls.calc.results import CheckResult, MemberResult, Outcome, worst
 from walls.calc.sheet import Sheet, Symbol, Text, Verdict
@@ -133,3 +134,8 @@ def test_a_check_without_a_figure_ranks_below_one_with():
     sheet = Sheet()
     sheet.rule(WHAT, holds=True)
     assert CheckResult(None, sheet).rank < detail(1).rank
+
+
+def test_the_first_of_equally_bad_combinations_governs_and_hidden_values_stay_hidden():
+    result = check("ec6_shear", wall(forces(100, 5), forces(100, 5)))
+    assert (result.combination.plain(), [key for key in result.values if key.startswith("_")]) == ("K1", [])

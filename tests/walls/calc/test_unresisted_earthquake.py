@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.masonry import calculated, wall
+from tests.support.masonry import calculated, forces, wall
 from walls.calc.masonry_wall import UNRESISTED
 
 
@@ -26,3 +26,12 @@ def test_a_second_earthquake_may_be_kept_for_comparison():
 
 def test_picked_checks_are_the_engineers_choice():
     assert calculated(shaken("yu81", checks=["ec6_vertical"])).verdict == "ok"
+
+
+@pytest.mark.parametrize(
+    ("situation", "codes", "unresisted"),
+    [("persistent", ["ec8"], False), ("seismic", ["ec8"], True), ("seismic", ["ec6", "ec8"], False)],
+)
+def test_design_forces_are_an_earthquake_only_in_the_seismic_situation(situation, codes, unresisted):
+    member = wall(forces(300, 10, situation=situation), floors="concrete", a_gS_g=0.1)
+    assert (calculated(member, codes=codes).verdict == "incomplete") is unresisted

@@ -15,7 +15,9 @@ from tests.support.buildings import (
 )
 from walls.calc.building.joints import EndMoments
 from walls.calc.building.pier_loads import gravity_loads
-from walls.calc.building.takedown import PERMANENT, Gravity
+from walls.calc.building.piers import Piers
+from walls.calc.building.takedown import PERMANENT, Gravity, check_balance, wall_weight
+from walls.calc.sheet.entries import Remark
 
 
 @pytest.mark.parametrize(
@@ -149,3 +151,90 @@ def test_only_the_concrete_walls_that_resist_the_earthquake_limit_the_behaviour_
     ]
     inner = concrete_wall("Z", (4, 0), (4, 6), ductility_class="DCM", secondary=secondary)
     assert whole(analysed(box(walls=[*walls, inner], ec8=EC8 | {"q": 4})), "ec8_method").verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("own", "sheared"),
+    [({"secondary": True}, True), ({"secondary": True, "carries_floor": False}, False)],
+    ids=["under a floor", "under nothing"],
+)
+def test_only_a_pier_with_nothing_on_it_and_nothing_along_it_is_spared_shear(own, sheared):
+    building = box(walls=[*box_walls(), wall("Z", (4, 0), (4, 6), **own)], storeys=storeys(1))
+    assert (checked_pier(building, "Z").check("ec6_shear") is not None) is sheared
+
+
+def test_a_pier_under_a_floor_keeps_its_shear_check_beside_a_load_on_its_face():
+    building = box(walls=box_walls(X1={"secondary": True}), storeys=storeys(1), wind={"w_0_kN_m2": 1})
+    assert checked_pier(building, "X1").check("ec6_shear") is not None
+
+
+def test_a_pier_whose_loads_are_unknown_keeps_its_shear_check():
+    building = box(storeys=storeys(1, q_kN_m2=None))
+    assert checked_pier(building, "X1").check("ec6_shear").verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("levels", "masonry"),
+    [([{"height_m": 3}, *storeys(1)], {}), (storeys(2), {"unit_weight_kN_m3": None})],
+    ids=["no floor", "no unit weight"],
+)
+def test_loads_are_unknown_below_what_is_not_entered(levels, masonry):
+    takedown = analysed(box(storeys=levels), MASONRY | masonry).takedown
+    assert (takedown.all_entered, takedown.known_from > 0) == (False, True)
+
+
+def test_a_wall_of_unknown_weight_weighs_nothing_in_the_sums():
+    model = modelled(box(), MASONRY | {"unit_weight_kN_m3": None})
+    assert wall_weight(model, model.levels[0]) == (0, 0, 0)
+
+
+def test_reactions_above_the_loads_break_the_balance_too():
+    analysis = analysed(box(storeys=storeys(1)))
+    analysis.takedown.loads[0][0].top[PERMANENT] += 10
+    check_balance(analysis.model, analysis.takedown)
+    assert analysis.model.checks[-1].verdict == "incomplete"
+
+
+def test_equal_spans_on_both_sides_are_no_overhang():
+    analysis = analysed(box(walls=[*box_walls(), wall("Z", (4, 0), (4, 6))], storeys=storeys(1, span="x")))
+    joint = analysis.moments[0][4]
+    assert (joint.from_overhang_alone, "l_4_m" in joint.joint.values) == (False, True)
+
+
+def test_a_wall_of_unknown_stiffness_brings_none_to_the_joint_below():
+    upper = concrete_wall("up", (0, 0), (8, 0), storeys=[1], concrete=None, E_MPa=None)
+    analysis = analysed(box(walls=[*box_walls(X1={"storeys": [0]}), upper]))
+    assert analysis.moments[0][0].joint.values["k_2_kNm"] == 0
+
+
+@pytest.mark.parametrize(
+    ("fields", "warned"),
+    [({"plan_size_m": [7, 6]}, True), ({"plan_size_m": [7, 6], "walls": []}, False), ({}, False)],
+)
+def test_only_an_entered_size_of_the_plan_is_doubted(fields, warned):
+    building = box(storeys=storeys(1, outline=[[0, 0], [7, 0], [7, 6], [0, 6]])) | fields
+    assert any(isinstance(entry, Remark) for entry in analysed(building).model.limits.entries()) is warned
+
+
+def test_an_empty_building_has_no_size():
+    model = modelled(box(walls=[], storeys=[]))
+    assert (model.height, model.size) == (0, (0, 0))
+
+
+def test_a_wall_keeps_its_own_mark_beside_a_pier_that_would_take_it():
+    walls = [wall("A", (0, 0), (8, 0), openings=[door(2)]), wall("A.1", (0, 3), (8, 3))]
+    assert Piers(analysed(box(walls=walls, storeys=storeys(1)))).marks == [["A.1/1′", "A.2/1", "A.1/1"]]
+
+
+def test_a_wall_on_no_wall_is_named_for_that_alone():
+    building = box(walls=[*box_walls(X1={"secondary": True}), wall("Z", (1, 1), (3, 1), storeys=[1])])
+    assert [text for text in lacking(analysed(building)) if "Z" in text] == [
+        "Wall Z on storey 2 has no wall below it."
+    ]
+
+
+def test_doubt_about_the_forces_touches_only_checks_that_passed_on_them():
+    building = box(storeys=storeys(1, span="y"), ec8=EC8 | {"T_1_s": 1.7}, wall_model="cantilever")
+    result = checked_pier(building, "Y1")
+    assert result.check("ec8_materials").verdict == "ok"
+    assert {reason.verdict for reason in result.check("ec6_shear").sheet.reasons} == {"fail"}

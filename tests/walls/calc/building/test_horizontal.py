@@ -3,9 +3,24 @@ from itertools import product
 import numpy as np
 import pytest
 
-from tests.support.analyses import analysed, lacking, pier_in, whole
-from tests.support.buildings import EC8, YU81, box, box_walls, floor, rectangle, storeys, wall, weighed
+from tests.support.analyses import analysed, grids, lacking, pier_in, whole
+from tests.support.buildings import (
+    EC8,
+    MASONRY,
+    YU81,
+    box,
+    box_walls,
+    figures,
+    floor,
+    rectangle,
+    storeys,
+    wall,
+    weighed,
+)
+from walls.calc.building.horizontal import each_direction
 from walls.calc.building.pier_loads import horizontal_loads
+from walls.calc.building.wind import M_st, M_u
+from walls.calc.sheet import Grid, Sheet
 
 ENDS = [((0, 0), (6, 0)), ((1, 6), (4, 6)), ((0, 1), (0, 5)), ((8, 6), (5, 2)), ((2, 2), (4, 3.5))]
 SKEWED = [wall(f"W{number}", *ends) for number, ends in enumerate(ENDS)]
@@ -220,3 +235,62 @@ def test_bending_and_shear_each_take_their_part_of_a_cantilevers_stiffness():
     for stiffness, expected in (("bending", 3 * EI / 6**3), ("shear", GA / (1.2 * 6))):
         found = analysed(box(storeys=weighed(500, 500), wall_model="cantilever", stiffness=stiffness)).storeys
         assert found[1].K_x == pytest.approx(expected)
+
+
+def test_a_cantilevers_flexibilities_in_bending_and_in_shear_add_up():
+    found = analysed(box(storeys=weighed(500, 500), wall_model="cantilever")).storeys
+    assert found[1].K_x == pytest.approx(1 / (6**3 / (3 * EI) + 1.2 * 6 / GA))
+
+
+def test_the_results_give_the_displacement_of_the_top_storey():
+    found = figures(box(storeys=weighed(500, 500), stiffness="shear", yu81=YU81))["seismic"]["yu81"]["x"]
+    assert found["top_displacement_m"] == pytest.approx(600 / GA)
+    assert not any(key.startswith("_") for key in found)
+
+
+@pytest.mark.parametrize(("model", "columns"), [("storey", 4), ("cantilever", 5)])
+def test_only_a_cantilevers_displacement_lists_moments(model, columns):
+    sheet = whole(analysed(box(wall_model=model, yu81=YU81)), "yu81_displacement").sheet
+    assert {len(row) for grid in grids(sheet) for row in grid} == {columns}
+    assert {len(entry.header) for entry in sheet.entries() if isinstance(entry, Grid)} == {columns}
+
+
+@pytest.mark.parametrize(
+    ("codes", "verdict"), [(["pzz91"], "incomplete"), (["ec6"], "ok")], ids=["it counts", "it does not"]
+)
+def test_overturning_waits_for_an_unknown_earthquake_only_if_it_counts(codes, verdict):
+    assert overturning(codes=codes, wind={"pressure_kN_m2": 1}, yu81={"category": "II"}).verdict == verdict
+
+
+def test_a_weightless_building_is_not_judged_against_overturning():
+    building = box(storeys=storeys(1, g_kN_m2=0), wind={"pressure_kN_m2": 1})
+    found = whole(analysed(building, MASONRY | {"unit_weight_kN_m3": 0}), "pzz91_overturning")
+    assert found.verdict == "incomplete"
+
+
+def test_each_earthquake_is_named_by_the_sign_of_its_second_direction():
+    names = {load.name for loads in loads_by_pier(skewed()) for load in loads}
+    assert names == {"Ex + 30% Ey", "Ex − 30% Ey", "Ey + 30% Ex", "Ey − 30% Ex"}
+
+
+def test_an_inner_wall_takes_no_wind_on_its_face():
+    found = loads_by_pier(skewed(ec8=None, wind={"pressure_kN_m2": 1}))
+    assert {load.w_kN_m2 for loads in found for load in loads} == {0}
+
+
+def test_piers_in_one_row_get_no_axial_force():
+    walls = [wall("A", (0, 3), (2, 3)), wall("B", (4, 1), (4, 5)), wall("C", (7, 2), (7, 4))]
+    assert analysed(box(walls=walls, storeys=weighed(100))).action("ec8").effects["x"].axial == [[0, 0, 0]]
+
+
+def test_a_secondary_pier_takes_no_axial_force_from_overturning():
+    analysis = analysed(box(walls=[*box_walls(), wall("S", (2, 0), (2, 3), secondary=True)]))
+    assert analysis.action("ec8").effects["x"].axial[0][4] == 0
+
+
+def test_the_direction_with_the_higher_ratio_governs_however_small_its_resistance():
+    sheet = Sheet()
+    for direction in each_direction(sheet, M_u, M_st):
+        sheet.let(M_u, {"x": 0.1, "y": 9}[direction])
+        sheet.let(M_st, {"x": 0.5, "y": 10}[direction])
+    assert sheet[M_u] == 9

@@ -20,6 +20,7 @@ from tests.support.buildings import (
 )
 from walls.calc.building.concrete_piers import concrete_wall as concrete_standing_alone
 from walls.calc.building.masonry_piers import StoreyWalls
+from walls.calc.sheet.entries import Heading, Paragraph
 
 INNER = wall("Z", (3, 0), (3, 6))
 
@@ -242,3 +243,87 @@ def test_a_concrete_pier_that_its_bars_do_not_fit_or_without_its_loads_is_incomp
     assert [result.check.id for result in checked_pier(unfit, "Z").checks] == ["building_forces"]
     unloaded = checked_pier(box(walls=concrete_box(), storeys=weighed(500)), "Z")
     assert unloaded.check("yu81_rc_axial").verdict == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("own", "edges", "length"),
+    [({}, 4, 8), ({"openings": [door(7)]}, 3, 7), ({"from_m": [1, 0], "to_m": [7, 0]}, 2, None)],
+)
+def test_a_pier_is_told_the_length_of_its_panel(own, edges, length):
+    spec = standing_alone(box(walls=box_walls(X1=own)), "X1")
+    assert (spec.restrained_edges, spec.restraint_length_m) == (edges, length)
+
+
+@pytest.mark.parametrize(
+    ("own", "has"),
+    [
+        ({"system": "reinforced", "reinforcement": {"end_distance_mm": 990}}, True),
+        ({"system": "reinforced", "reinforcement": {"end_distance_mm": 1000}}, False),
+        ({"system": "confined"}, True),
+    ],
+)
+def test_the_steel_must_fit_a_longer_pier_too(own, has):
+    analysis = analysed(box(walls=box_walls(X1=own | {"openings": [door(2)]}), storeys=storeys(1)))
+    (level,) = analysis.model.levels
+    assert StoreyWalls(analysis, level).has_its_steel(pier_in(level, "X1.1")) is has
+
+
+def test_a_timber_floor_stays_timber_however_short_its_bearing():
+    assert standing_alone(box(storeys=storeys(material="timber")), "X1").floors == "timber"
+
+
+def test_a_short_pier_takes_the_long_bay_that_it_reaches_into():
+    building = box(walls=[*box_walls(X1={"openings": [door(3.5)]}), INNER])
+    assert standing_alone(building, "X1.1", codes=["pzz91"]).pzz91.stiffening_spacing_m == 5
+
+
+@pytest.mark.parametrize(("apart", "span"), [(0.28, None), (0.295, 0.29), (3.456, 3.46)])
+def test_a_floors_span_is_told_to_the_centimetre_once_it_leaves_the_wall(apart, span):
+    building = box(
+        walls=[wall("A", (0, 0), (0, 6)), wall("B", (apart - 1e-4, 0), (apart - 1e-4, 6))],
+        storeys=storeys(1, span="x", outline=rectangle(apart, 6)),
+    )
+    assert standing_alone(building, "A", codes=["pzz91"]).pzz91.floor_span_m == span
+
+
+def test_walls_in_one_line_give_yu81_no_width():
+    building = box(walls=box_walls()[:1], storeys=weighed(100), yu81=YU81)
+    assert standing_alone(building, "X1").yu81.building_width_m is None
+
+
+def test_the_envelope_of_a_concrete_pier_follows_its_whole_height():
+    building = box(walls=concrete_box(), storeys=storeys(4, span="x"), wall_model="cantilever")
+    base, third = (checked_pier(building, "Z", storey) for storey in (0, 2))
+    # Half-way up the envelope has fallen by an eighth.
+    assert third.check("yu81_rc_shear").values["V_Ed_kN"] == pytest.approx(
+        0.875 * base.check("ec8_rc_shear").values["V_Ed_kN"]
+    )
+
+
+def test_a_concrete_pier_at_the_base_has_no_envelope_and_no_load_on_its_face():
+    result = checked_pier(box(walls=concrete_box(), wind={"w_0_kN_m2": 1}), "X1")
+    assert all(
+        outcome.case.terms and not outcome.case.w for outcome in result.check("yu81_rc_shear").outcomes
+    )
+
+
+def said(result):
+    lines = result.statement(result).flattened()
+    return [entry.text.plain() for entry in lines if isinstance(entry, Paragraph | Heading)]
+
+
+def test_each_set_of_loads_is_printed_with_the_checks_that_it_governs():
+    building = box(walls=[*box_walls(), INNER], storeys=storeys(1, span="x"), ec8=None)
+    lines = said(checked_pier(building, "Z", codes=["ec6"]))
+    raised = lines.index("As an inner support of a continuous floor")
+    governed = [
+        " ".join(line for line in part if " governs: " in line) for part in (lines[:raised], lines[raised:])
+    ]
+    assert ["Shear in" in text for text in governed] == [True, False]
+    assert "Vertical load" in governed[1]
+
+
+@pytest.mark.parametrize(("label", "told"), [("X1", True), ("Z", False)])
+def test_only_an_outer_masonry_pier_is_told_of_the_wind_on_its_face(label, told):
+    building = box(walls=[*box_walls(), INNER], storeys=storeys(1), wind={"w_0_kN_m2": 1})
+    assert any(line.startswith("As an outer pier") for line in said(checked_pier(building, label))) is told

@@ -91,3 +91,25 @@ def test_a_bay_runs_through_the_pieces_of_a_wall_to_a_cross_wall_or_a_free_end(o
 def test_a_cross_wall_with_a_door_at_the_junction_brings_no_pier():
     placed = ground(A, cross(2), cross(5, openings=[door(0)])).layout.walls[0]
     assert [[pier.label for pier in bay.cross_piers] for bay in bays_of(placed)] == [["Y2"], ["Y2"], []]
+
+
+@pytest.mark.parametrize(
+    ("walls", "lengths"),
+    [
+        # A wall that stands across does not continue this one, even if it ends no bay.
+        ([A, cross(8, secondary=True)], [8]),
+        # Each end is continued by its own neighbour.
+        ([wall("A", (0, 0), (1, 0)), wall("B", (-3, 0), (0, 0)), wall("C", (1, 0), (6, 0))], [9]),
+        ([wall("A", (0, 0), (1, 0)), wall("C", (1, 0), (6, 0))], [6]),
+        # A wall at a flat angle goes on from where it is met to its farther end.
+        ([A, wall("B", (4, -3), (14, 4.5))], [15.5]),
+        ([wall("A", (0, 0), (8, 0)), wall("B", (3, 0), (7, 3))], [13]),
+    ],
+)
+def test_what_continues_a_bay(walls, lengths):
+    assert [bay.length for bay in bays_of(ground(*walls).layout.walls[0])] == pytest.approx(lengths)
+
+
+def test_a_chain_of_walls_is_followed_for_twenty_metres():
+    chain = [wall(f"W{x}", (x, 0), (x + 1, 0)) for x in range(30)]
+    assert [bay.length for bay in bays_of(ground(*chain).layout.walls[0])] == [21]

@@ -91,3 +91,40 @@ def test_a_wall_is_inner_when_it_has_a_room_and_a_floor_on_both_sides(x, length,
 def test_a_wall_behind_a_balcony_is_outer_whichever_way_it_runs():
     level = ground(*box_walls(), wall("Z", (1, 1), (5, 5)), outline=rectangle(10, 8, -2, -2))
     assert outer_piers(level) == [True, True, True, True, False]
+
+
+def test_what_lies_within_the_thicker_of_two_stiffening_walls_is_no_panel():
+    pair = [
+        wall("thick", (3, 0), (3, 6), thickness_m=0.6),
+        wall("thin", (3.3, 0), (3.3, -3), thickness_m=0.1),
+    ]
+    placed = ground(*box_walls(), *pair).layout.walls[0]
+    assert [panel[:2] for panel in panels_of(placed, 3)] == [pytest.approx(one) for one in [(0, 3), (3.3, 8)]]
+
+
+@pytest.mark.parametrize(("width", "edges"), [(1.2, [3, 4]), (1.25, [2, 3, 4])])
+def test_an_opening_is_set_against_the_bay_from_the_walls_free_start(width, edges):
+    walls = box_walls(X1={"openings": [window(1, width, 0.75)]})
+    placed = ground(walls[0], walls[3], INNER).layout.walls[0]
+    assert [panel.edges for panel in panels_of(placed, 3)] == edges
+
+
+def test_an_opening_that_starts_at_a_stiffening_wall_lies_in_the_bay_beyond():
+    placed = ground(*box_walls(X1={"openings": [window(3, 2, 0.75)]}), INNER).layout.walls[0]
+    assert [panel[:2] for panel in panels_of(placed, 3)] == [(0, 3), (3, 8)]
+
+
+def test_a_floor_that_covers_exactly_two_thirds_restrains():
+    model = modelled(
+        box(
+            walls=box_walls(every={"thickness_m": 0.3}),
+            storeys=storeys(1, outline=rectangle(8.05, 6.05, -0.05, -0.05)),
+        )
+    )
+    assert all(fully_bearing(model.levels[0], model.tributary(model.levels[0])))
+
+
+def test_a_wall_looks_out_from_its_middle():
+    screens = [wall(f"S{y}", (2.9, y), (3.1, y)) for y in (1, 5)]
+    level = ground(wall("Z", (0, 3), (6, 3)), *screens)
+    assert outer_piers(level)[0] is False

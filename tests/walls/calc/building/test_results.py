@@ -89,3 +89,9 @@ def test_a_storeys_centres_are_lists_or_null():
     assert StoreyResult(3, None, (1, 2), []).as_json() == {
         "level_m": 3, "mass_centre_m": None, "stiffness_centre_m": [1, 2], "ties_m": [],
     }  # fmt: skip
+
+
+def test_the_worst_pier_counts_details_unless_told_and_the_first_of_equals_governs():
+    piers = [pier(mark, made("ties", 1.1, loaded=False)) for mark in ("first", "second")]
+    assert worst_pier([PIERS[0], *piers])[0].mark == "first"
+    assert building(piers).governing_piers()["ties"][0].mark == "first"

@@ -138,3 +138,32 @@ def test_a_thick_wall_finds_its_tie_beside_a_thin_one():
 
 def test_an_opening_wider_than_the_spacing_gets_a_tie_on_either_side():
     assert list(WallTies(placed(openings=[door(1, 5)]), [0, 8]).between(4)) == pytest.approx([0.9, 6.1])
+
+
+@pytest.mark.parametrize(("first", "gaps"), [(0.15, [(0.15, 8)]), (0.25, [(0, 0.25), (0.25, 8)])])
+def test_a_stretch_is_a_gap_from_half_of_a_short_pier(first, gaps):
+    assert WallTies(placed(openings=[door(0.4)]), [first]).gaps == gaps
+
+
+def test_a_tie_may_stand_exactly_at_the_spacing():
+    assert list(WallTies(placed(openings=[door(4.1, 0.7)]), [0, 7.9]).between(4)) == pytest.approx([3.95])
+
+
+def test_a_junction_inside_an_opening_gets_no_tie():
+    one = placed(wall("B", (2.4, 0), (2.4, 4)), openings=[door(2)])
+    assert within_masonry(one, 2.4) == pytest.approx(1.9)
+
+
+def test_both_ends_of_a_wall_get_their_ties_where_it_only_continues_another():
+    plain = [wall("B", (-3, 0), (0, 0)), wall("C", (8, 0), (11, 0))]
+    walls = [A | {"openings": [door(3.5, 0.7)]}, *plain]
+    model = modelled(box(walls=walls, storeys=storeys(1), ec8=None), codes=["pzz91"])
+    assert [tie.at_m for tie in with_required_ties(model.building, model.context).tie_columns] == [
+        (0, 0),
+        (8, 0),
+    ]
+
+
+def test_the_places_are_those_of_eurocode_8_where_both_codes_hold():
+    (code,) = tie_codes(modelled(box()))
+    assert "EN 1998-1" in code.clause

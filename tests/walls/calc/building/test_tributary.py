@@ -1,7 +1,9 @@
 import pytest
+import shapely
 
 from tests.support.analyses import modelled
 from tests.support.buildings import box, box_walls, rectangle, storeys, wall
+from walls.calc.building import tributary
 
 
 def shared(walls, **floor_fields):
@@ -71,3 +73,66 @@ def test_a_wall_inside_a_hole_is_held_but_carries_nothing():
 def test_a_part_of_the_floor_that_a_hole_cuts_off_from_every_wall_is_unsupported():
     ((x, _),) = shared([wall("A", (0, 0), (0, 6))], holes_m=[rectangle(5, 6, 4, 0)]).unsupported
     assert 5 < x < 8
+
+
+def test_a_one_way_floor_changes_hands_where_two_walls_cross():
+    # The side walls are 1 m from the ends of an X, and 4 m from its middle.
+    walls = [
+        wall("L", (0, 0), (0, 6)),
+        wall("R", (8, 0), (8, 6)),
+        wall("U", (1, 0), (7, 6)),
+        wall("D", (7, 0), (1, 6)),
+    ]
+    assert [share.area for share in shared(walls, span="x").shares] == pytest.approx([7.5, 7.5, 16.5, 16.5])
+
+
+@pytest.mark.parametrize(("x", "areas"), [(2, [10, 22, 12, 4]), (6, [12, 22, 10, 4])])
+def test_a_wall_keeps_its_floor_while_a_neighbour_on_either_side_ends(x, areas):
+    walls = [
+        wall("L", (0, 0), (0, 6)),
+        wall("M", (4, 0), (4, 6)),
+        wall("R", (8, 0), (8, 6)),
+        wall("S", (x, 2), (x, 4)),
+    ]
+    assert [share.area for share in shared(walls, span="x").shares] == pytest.approx(areas)
+
+
+def test_a_strip_that_no_wall_spans_gives_no_wall_a_span():
+    found = shared(box_walls(), span="x", outline=rectangle(8, 6.2))
+    assert (found.shares[1].area > 0, sides(found.shares[1])) == (True, [(0, False), (0, False)])
+
+
+@pytest.mark.parametrize(("length", "points"), [(1, [0.25, 0.5, 0.75]), (0.51, [0.17, 0.34]), (0.2, [0.1])])
+def test_the_points_that_split_a_two_way_floor_lie_at_most_25_cm_apart(length, points):
+    (pier,) = modelled(box(walls=[wall("A", (0, 0), (length, 0))])).levels[0].piers
+    found = [(x, square) for (x, _), square in tributary._sites(pier, tributary.SPACING_M)]
+    ends = [(0.001, False), (length - 0.001, False)]
+    assert found == [pytest.approx(one) for one in [*ends, *((x, True) for x in points)]]
+
+
+@pytest.mark.parametrize(("length", "cells"), [(2, 2 + 7), (20, 2 + 9)])
+def test_very_long_walls_get_fewer_points(length, cells, monkeypatch):
+    monkeypatch.setattr(tributary, "MOST_POINTS", 10)
+    level = modelled(box(walls=[wall("A", (0, 0), (length, 0))])).levels[0]
+    assert len(tributary._nearest_cells(tributary.floor_shape(level.floor), level.piers)[0]) == cells
+
+
+@pytest.mark.parametrize("fault", ["overlap", "gap", "missing cell", "error"])
+def test_cells_that_do_not_tile_the_floor_are_tried_again_with_shaken_points(fault, monkeypatch):
+    voronoi, asked = shapely.voronoi_polygons, []
+
+    def stumbling(sites, **options):
+        asked.append(shapely.get_coordinates(sites))
+        cells = list(shapely.get_parts(voronoi(sites, **options)))
+        if len(asked) == 1 and fault == "error":
+            raise shapely.errors.GEOSException
+        if len(asked) == 1 and fault == "missing cell":
+            cells = [shapely.union_all(cells).envelope]
+        elif len(asked) == 1:
+            cells[5] = cells[5].buffer(0.1 if fault == "overlap" else -0.1)
+        return shapely.GeometryCollection(cells)
+
+    monkeypatch.setattr(shapely, "voronoi_polygons", stumbling)
+    assert [share.area for share in shared(box_walls()).shares] == pytest.approx([15, 15, 9, 9], rel=2e-3)
+    shaken = asked[1] - asked[0]
+    assert -1.001e-8 < shaken.min() < -0.9e-8 < 0.9e-8 < shaken.max() < 1.001e-8

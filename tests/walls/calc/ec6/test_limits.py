@@ -1,6 +1,5 @@
 """Where a formula gives way to another: exactly at the limit, and just beside it."""
 
-
 import pytest
 
 from tests.support.masonry import BLOCK, TIES, check, entries, forces, wall

@@ -97,3 +97,12 @@ def test_walls_that_cross_each_other_everywhere_are_refused_before_any_calculati
     along_y = [wall(f"Y{index}", (index, 0), (index, 50)) for index in range(50)]
     building = box(storeys=storeys(25), walls=along_x + along_y)
     assert refusal(building) == ("walls", "Walls can meet in at most 60000 places.")
+
+
+@pytest.mark.parametrize("name", [7, " ", "a\nb"])
+def test_a_wall_whose_name_is_refused_is_not_called_by_it(name):
+    assert not refusal(with_wall(wall(name, (0, 3), (8, 3))))[1].startswith("Wall")
+
+
+def test_a_wall_without_a_type_is_refused_by_its_name():
+    assert refusal(box(walls=[{"name": "Z"}]))[1].startswith("Wall Z")
