@@ -134,3 +134,8 @@ def test_a_slab_over_twice_as_long_as_wide_is_pointed_out(span, one_way):
 @pytest.mark.parametrize(("axis", "name"), [("B", "Beam B runs"), ("", "Beam 2 runs")])
 def test_a_beam_is_named_by_its_axis_or_else_by_its_number(axis, name):
     assert name in sentences(second_beam=FLOORS["second_beam"] | {"axis": axis})
+
+
+def test_a_columns_steel_stretches_at_most_nine_tenths_of_five_per_cent():
+    pulled = COLUMN | BARS | {"design_forces": [forces(-500)]}
+    assert made("ec2_section", pulled).values["epsilon_s_permille"] == pytest.approx(-45)

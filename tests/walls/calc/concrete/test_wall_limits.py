@@ -1,3 +1,4 @@
+from dataclasses import replace
 from math import pi, sqrt
 
 import pytest
@@ -7,6 +8,9 @@ from tests.support.masonry import entries, forces, missing_fields
 from tests.support.wall_loads import load
 from walls.calc.concrete.solver import Layer, Materials, Section, Strip
 from walls.calc.sheet import Grid
+from walls.calc.tables import Tables
+from walls.calc.tables.concrete import WALL_DUCTILITY
+from walls.calc.tables.shipped import shipped_rows
 
 # 4 × 0.2 m, so that its ends are 400 × 200 mm and z = 3.2 m.
 WALL = Z1 | Z1_BARS | {"length_m": 4, "edge_bars": 8, "edge_bar_mm": 20}
@@ -296,3 +300,17 @@ def test_as_many_edge_bars_as_there_is_room_for_fit():
     # 9 by 4 bars of 12 mm stand 32 mm apart in 256 by 96 mm.
     member = WALL | {"end_length_mm": 336, "end_width_mm": 207, "edge_bars": 36, "edge_bar_mm": 12}
     assert made("yu81_rc_detailing", member).verdict == "ok"
+
+
+def test_an_offices_least_magnification_holds_without_a_moment_too():
+    rows = [
+        replace(row, cells=row.cells | {"least_magnification": 2}) for row in shipped_rows(WALL_DUCTILITY)
+    ]
+    tables = Tables(lambda table: rows if table is WALL_DUCTILITY else shipped_rows(table))
+    member = under(forces(1000, 100, 0, "seismic"), behaviour_factor=1.5, spectrum_ratio=1)
+    assert made("ec8_rc_shear", member, tables=tables).values["epsilon"] == 2
+
+
+def test_the_webs_bars_are_gathered_into_eight_layers():
+    (equilibrium,) = entries(made("yu81_rc_bending", under(forces(1000, M=100))), Grid)
+    assert [row[0].plain() for row in equilibrium.rows].count("steel") == 2 + 8

@@ -1,5 +1,6 @@
 import math
 import random
+from dataclasses import replace
 
 import pytest
 
@@ -7,8 +8,10 @@ from tests.support.masonry import TIES, calculated, check, entries, forces, wall
 from tests.support.wall_loads import ROUND, load, loaded, subject
 from walls.calc.ec0 import governing
 from walls.calc.ec0.combinations import all_combinations
+from walls.calc.ec0.forces import Forces
 from walls.calc.ec6 import eccentricity, stability
 from walls.calc.ec6.effective_height import FACTOR_IN_DOUBT
+from walls.calc.ec6.vertical import _force_and_eccentricities
 from walls.calc.sheet.entries import Remark
 
 LEVELS = ("top", "mid", "bottom")
@@ -247,3 +250,15 @@ def test_a_bearings_eccentricity_counts_as_soon_as_there_is_one_and_a_force(N, e
     bearing = {"N_kN": N, "length_m": 0.3, "width_m": 0.2, "edge_distance_m": 1.5, "eccentricity_m": e_c}
     result = vertical(forces(0), bearing=bearing)
     assert (result.verdict, "e_c_m" in result.values) == ("ok", counted)
+
+
+@pytest.mark.parametrize(("bottom", "strip"), [(0.6, True), (2.2, False)])
+def test_a_confined_wall_keeps_its_middles_moment_unless_a_floor_bears_on_a_strip(bottom, strip):
+    case = forces([0, 10, 20], M_out_kNm=[0, 0.8, bottom])
+    assert vertical(case, bearing_strip=strip, system="confined", ties=TIES).values["M_out_mid_kNm"] == 0.8
+
+
+def test_what_one_combination_must_reach_to_stand_for_another():
+    case = Forces("", "persistent", (2, 4, 8), 2, 0, 0, (-1, -3, -2), 16)
+    assert _force_and_eccentricities(case) == (2, 8, 0.5, 0.75, 0.25, 4, 2)
+    assert _force_and_eccentricities(replace(case, situation="seismic")) is None

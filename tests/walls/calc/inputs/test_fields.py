@@ -81,3 +81,7 @@ def test_a_number_that_is_not_finite_is_named_as_such(typed):
 def test_centimetres_in_a_field_of_millimetres_are_noticed():
     found = problems(project(wall(ties={"depth_mm": 15})))
     assert found["members.0.ties.depth_mm"].endswith("Did you mean 150 mm?")
+
+
+def test_a_flag_says_what_it_takes():
+    assert problems(project(wall(secondary="yes"))) == {"members.0.secondary": "Enter true or false."}

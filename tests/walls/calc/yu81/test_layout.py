@@ -197,3 +197,8 @@ def test_a_storey_too_many_that_is_still_empty_is_marked_at_the_origin():
     levels = [*storeys(2), {"height_m": 3}]
     walls = {one["name"]: {"storeys": [0, 1]} for one in box_walls()}
     assert places(INNER | {"storeys": [0, 1]}, levels=levels, **walls) == [(0, 0)]
+
+
+def test_a_wide_opening_is_not_forgotten_for_a_pair_that_follows():
+    openings = [window(0.2, 2.6), window(5, 0.5), door(5.5, 0.5)]
+    assert places(INNER, X1={"openings": openings}) == [pytest.approx((1.5, 0))]
