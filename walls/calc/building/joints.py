@@ -12,10 +12,11 @@ from walls.calc.sheet import Constant, Formula, Sheet, Symbol, Text, minimum
 from walls.calc.sheet.units import FACTOR, MPa, kNm, m, m3
 from walls.calc.symbols import h, l, t
 
+from .floor_sides import Side
 from .model import Model
-from .plan import GAP_M, Level, Pier
+from .plan import Level, Pier
 from .takedown import ByAction, by_action, floor_loads
-from .tributary import Share, Side
+from .tributary import Share
 
 CLAUSE = "EN 1996-1-1, C"
 
@@ -31,22 +32,30 @@ class _Slab:
 
     def __init__(self, index: int, span: Text, overhang: Text) -> None:
         self.span, self.overhang = Symbol(f"l_{index}", m, span), Symbol(f"a_{index}", m, overhang)
-        self.k = Formula(
-            f"k_{index}", kNm, E_f * b * h_f**3 / (12 * self.span), Text("stiffness of that floor"), CLAUSE
-        )
+        self.balancing = Symbol(f"b_{index}", m, Text("length over which that floor balances the other"))
         self.moment = Symbol(f"m_{index}", m3, Text("moment of that floor per unit of its load"))
-        self._fixed_end = self.moment.given_by(b * self.span**2 / 12, CLAUSE)
-        self._cantilever = self.moment.given_by(b * self.overhang**2 / 2)
+        stiffness = Text("stiffness of that floor")
+        self._stiffness, self._fixed_end, self._cantilever = {}, {}, {}
+        for width in (b, self.balancing):
+            self._stiffness[width.key] = Formula(
+                f"k_{index}", kNm, E_f * width * h_f**3 / (12 * self.span), stiffness, CLAUSE
+            )
+            self._fixed_end[width.key] = self.moment.given_by(width * self.span**2 / 12, CLAUSE)
+            self._cantilever[width.key] = self.moment.given_by(width * self.overhang**2 / 2)
+        self.k = self._stiffness[b.key]
 
-    def put(self, sheet: Sheet, side: Side) -> None:
+    def put(self, sheet: Sheet, side: Side, shortfall: float = 0.0) -> None:
+        width = self.balancing if shortfall else b
+        if shortfall:
+            sheet.given(width, max(sheet[b] - shortfall, 0.0))
         if side.depth and not side.cantilever:
             sheet.given(self.span, 2 * side.depth)
-            sheet.steps(self.k, self._fixed_end)
+            sheet.steps(self._stiffness[width.key], self._fixed_end[width.key])
             return
         sheet.let(self.k, 0.0)
         if side.depth:
             sheet.given(self.overhang, side.depth)
-            sheet.step(self._cantilever)
+            sheet.step(self._cantilever[width.key])
         else:
             sheet.let(self.moment, 0.0)
 
@@ -128,10 +137,7 @@ def _standing_on(
 
 
 def _joint(model: Model, level: Level, floor: Floor, pier: Pier, share: Share, above: float) -> Sheet | None:
-    # A floor that ends on the wall has no side beyond it.
-    left, right = (
-        side if side.depth > pier.thickness / 2 + GAP_M else Side() for side in (share.left, share.right)
-    )
+    left, right = (side if side.leaves(pier) else Side() for side in (share.left, share.right))
     modulus = model.modulus(pier)
     if not (left.depth or right.depth) or modulus is None:
         return None
@@ -142,17 +148,24 @@ def _joint(model: Model, level: Level, floor: Floor, pier: Pier, share: Share, a
             )
             model.lacks(unknown, model.field_of(pier.spec, "e_0_m"))
         return None
-    sheet = Sheet()
-    sheet.let(l, pier.line.length)
-    sheet.let(t, pier.thickness)
-    sheet.let(h, level.height)
-    sheet.let(E, modulus)
-    sheet.let(E_f, floor.E_MPa)
-    sheet.let(h_f, floor.thickness_m)
-    sheet.given(b, pier.reach[1] - pier.reach[0])
-    sheet.step(k_1)
-    sheet.given(k_2, above)
-    LEFT.put(sheet, left)
-    RIGHT.put(sheet, right)
-    sheet.steps(k, eta, m_1)
-    return sheet
+
+    def balanced(short_left: float, short_right: float) -> Sheet:
+        sheet = Sheet()
+        sheet.let(l, pier.line.length)
+        sheet.let(t, pier.thickness)
+        sheet.let(h, level.height)
+        sheet.let(E, modulus)
+        sheet.let(E_f, floor.E_MPa)
+        sheet.let(h_f, floor.thickness_m)
+        sheet.given(b, pier.reach[1] - pier.reach[0])
+        sheet.step(k_1)
+        sheet.given(k_2, above)
+        LEFT.put(sheet, left, short_left)
+        RIGHT.put(sheet, right, short_right)
+        sheet.steps(k, eta, m_1)
+        return sheet
+
+    # The side that turns the joint counts whole, and the side that holds it back only as far as it goes.
+    on_left, on_right = share.shortfalls
+    ways = dict.fromkeys([(0.0, on_right), (on_left, 0.0)])
+    return max((balanced(*way) for way in ways), key=lambda sheet: abs(sheet[m_1]))

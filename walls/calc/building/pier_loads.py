@@ -109,7 +109,8 @@ def _with_30_percent(action: Horizontal, level: Level, pier: Pier) -> Iterator[L
 
 
 def _within(case: Sequence[float], other: Sequence[float]) -> bool:
-    return max(map(sub, case, other)) <= _NOISE
+    excess: float = max(map(sub, case, other))
+    return excess <= _NOISE
 
 
 def _wind(action: Horizontal, level: Level, pier: Pier, on_face: float) -> Iterator[Load]:

@@ -15,6 +15,7 @@ from walls.calc.inputs.building import Floor
 from walls.calc.neighbours import segments
 from walls.calc.plane import SAME_M, Line, Point
 
+from .floor_sides import NO_AREA_M2, Side, measure_sides, shortfalls
 from .plan import GAP_M, Extent, Layout, Pier
 
 # A two-way floor is split among points along the walls. Closer ones change no area by more than 0.2 %.
@@ -23,15 +24,7 @@ MOST_POINTS = 20_000
 BESIDE_A_JOINT_M = 0.001
 # A one-way floor bridges a strip this wide that has no wall along its span.
 BRIDGED_M = 0.3 + SAME_M
-_NO_AREA_M2 = 1e-6
 _GRID_PER_M = 2**30
-
-
-class Side(NamedTuple):
-    """The floor on one side of a pier: how far the pier carries it, and whether it ends there unsupported."""
-
-    depth: float = 0.0
-    cantilever: bool = False
 
 
 @dataclass(slots=True)
@@ -40,6 +33,7 @@ class Share:
     inner_area: float = 0.0  # of that, what it carries as an inner support of a one-way floor
     left: Side = field(default_factory=Side)
     right: Side = field(default_factory=Side)
+    shortfalls: tuple[float, float] = (0.0, 0.0)  # the lengths along which each side balances nothing
 
 
 @dataclass(slots=True)
@@ -75,9 +69,17 @@ def tributary(layout: Layout, floor: Floor) -> Tributary:
         _collect(shape, *_nearest_cells(shape, bearing), shares)
     elif bearing:
         unsupported += _one_way(shape, bearing, floor.span, shares)
+    _add_shortfalls(shape, bearing, shares)
     # A wall beside a stairwell is still held by the floor around the well.
     held = shapely.dwithin(shapely.Polygon(floor.outline_m), lines, within) if floor.holes_m else touching
     return Tributary(shape, shares, np.flatnonzero(~held).tolist(), unsupported)
+
+
+def _add_shortfalls(shape: Any, bearing: Sequence[Pier], shares: Sequence[Share]) -> None:
+    sides = [(pier, shares[pier.index].left, shares[pier.index].right) for pier in bearing]
+    between = [(pier, left, right) for pier, left, right in sides if left.leaves(pier) and right.leaves(pier)]
+    for (pier, _, _), lengths in zip(between, shortfalls(shape, between), strict=True):
+        shares[pier.index].shortfalls = lengths
 
 
 def _inside(shape: Any) -> Point:
@@ -96,27 +98,10 @@ def _collect(
     for pier, area in zip(owners, areas.tolist(), strict=True):
         shares[pier.index].area += area
 
-    measured = np.flatnonzero(np.array(square, dtype=bool) & (areas > _NO_AREA_M2)).tolist()
-    lines = np.array([owners[index].line for index in measured]).reshape(-1, 5)
-    pier_of = np.array([owners[index].index for index in measured], dtype=np.intp)
-    for name, sign in (("left", 1), ("right", -1)):
-        depth = _depths(parts[measured], lines, sign)
-        free = _depths(cells[measured], lines, sign) > depth + GAP_M
-        spanning, cantilevered = np.zeros(len(shares)), np.zeros(len(shares))
-        np.maximum.at(spanning, pier_of[~free], depth[~free])
-        np.maximum.at(cantilevered, pier_of[free], depth[free])
-        for index in set(pier_of.tolist()):
-            span, overhang = float(spanning[index]), float(cantilevered[index])
-            setattr(shares[index], name, Side(overhang, True) if overhang > span + GAP_M else Side(span))
+    if measured := np.flatnonzero(np.array(square, dtype=bool) & (areas > NO_AREA_M2)).tolist():
+        for index, *sides in measure_sides(cells[measured], parts[measured], [owners[at] for at in measured]):
+            shares[index].left, shares[index].right = sides
     return areas
-
-
-def _depths(shapes: Any, lines: Any, sign: int) -> Any:
-    points, index = shapely.get_coordinates(shapes, return_index=True)
-    x, y, cos, sin, _ = lines[index].T
-    depths = np.zeros(len(shapes))
-    np.maximum.at(depths, index, sign * ((points[:, 1] - y) * cos - (points[:, 0] - x) * sin))
-    return depths
 
 
 # Two-way floors
@@ -224,14 +209,14 @@ def _one_way(shape: Any, bearing: Sequence[Pier], span: str, shares: list[Share]
     if halves:
         areas = _collect(shape, polygons(halves), owners, [True] * len(owners), shares).reshape(-1, 2)
         for ((before, own, after), _, _), both in zip(runs, areas.tolist(), strict=True):
-            if min(before, after) >= 0 and min(both) > _NO_AREA_M2:
+            if min(before, after) >= 0 and min(both) > NO_AREA_M2:
                 shares[supports[own].pier.index].inner_area += sum(both)
     if not bare:
         return []
     strips = shapely.intersection(
         polygons([[(u, v) for u in (u_low, u_high) for v in ends] for ends in bare]), shape
     )
-    return _unspanned([strip for strip in strips if strip.area > _NO_AREA_M2**2], bearing, span, shares)
+    return _unspanned([strip for strip in strips if strip.area > NO_AREA_M2**2], bearing, span, shares)
 
 
 def _unspanned(strips: Sequence[Any], bearing: Sequence[Pier], span: str, shares: list[Share]) -> list[Point]:

@@ -216,7 +216,7 @@ def _pieces(runs: Iterable[Run]) -> list[Band]:
 
 
 def _diagonals(stretch: Band) -> list[tuple[Point, Point]]:
-    corners = stretch.outline().exterior.coords
+    corners = [(x, y) for x, y in stretch.outline().exterior.coords]
     return [(corners[0], corners[2]), (corners[1], corners[3])]
 
 

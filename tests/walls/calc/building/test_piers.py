@@ -146,6 +146,49 @@ def test_an_overhang_of_two_metres_balances_two_thirds_of_the_span():
     assert top(-0.146) == pytest.approx(top(0) * (3 - 0.146**2 / 2) / 3)
 
 
+@pytest.mark.parametrize("span", ["y", "two_way"])
+@pytest.mark.parametrize("ends", [((0, 0), (8, 0)), ((8, 0), (0, 0))])
+@pytest.mark.parametrize(
+    ("width", "depth", "m"), [(2, 2, 8 * 3 - 2 * 2), (2, 3, 8 * 3 - 2 * 4.5), (7, 4, 8 * 8 - 8 * 3)]
+)
+def test_a_balcony_balances_only_over_its_own_width_and_turns_over_all(span, ends, width, depth, m):
+    # The floor spans 6 m along 8 m of wall: 8 · 6²/12 = 8 · 3.
+    def top(outline):
+        walls = [wall("X1", *ends), *box_walls()[1:]]
+        return abs(out_of_plane(box(walls=walls, storeys=storeys(1, span=span, outline=outline)), "X1")[0])
+
+    balcony = [[0.5, 0], [0.5, -depth], [0.5 + width, -depth], [0.5 + width, 0]]
+    assert top([[0, 0], *balcony, [8, 0], [8, 6], [0, 6]]) == pytest.approx(top(None) * m / 24, rel=1e-3)
+
+
+def joint_of(walls, **floor_fields):
+    """Of the wall Z, which halves the box."""
+    middle = wall("Z", (4, 0), (4, 6))
+    analysis = analysed(box(walls=[middle, *box_walls(), *walls], storeys=storeys(1, **floor_fields)))
+    return analysis.moments[0][0].joint.values
+
+
+@pytest.mark.parametrize("span", ["x", "two_way"])
+@pytest.mark.parametrize(("hole", "side", "other"), [((3.875, 5, 3, 1), 3, 4), ((5, 5, 4.125, 1), 4, 3)])
+def test_a_span_balances_nothing_where_a_stairwell_cuts_it_off(span, hole, side, other):
+    values = joint_of([], span=span, holes_m=[rectangle(*hole)])
+    assert (values[f"m_{side}_m3"], values[f"m_{other}_m3"]) == pytest.approx((2 * 16 / 12, 6 * 16 / 12))
+    assert values[f"k_{side}_kNm"] == pytest.approx(3e7 * 2 * 0.16**3 / 48)
+
+
+@pytest.mark.parametrize(("x", "side", "other"), [(2, 3, 4), (6, 4, 3)])
+def test_a_narrow_room_along_part_of_a_wall_balances_by_its_own_span(x, side, other):
+    values = joint_of([wall("N", (x, 1), (x, 6))], span="x")
+    assert (values[f"m_{side}_m3"], values[f"m_{other}_m3"]) == pytest.approx(
+        ((16 + 5 * 4) / 12, 6 * 16 / 12)
+    )
+
+
+@pytest.mark.parametrize("span", ["x", "two_way"])
+def test_equal_rooms_balance_each_other(span):
+    assert joint_of([], span=span)["m_1_m3"] == pytest.approx(0, abs=1e-6)
+
+
 def test_a_whole_wall_hands_its_share_of_stiffness_and_offset_to_each_pier_below():
     lower = {"storeys": [0], "openings": [door(2, 2)]}
     walls = [*box_walls(X1=lower), wall("up", (0, 0.05), (8, 0.05), storeys=[1], carries_floor=False)]

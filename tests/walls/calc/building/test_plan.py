@@ -98,6 +98,7 @@ def test_a_cross_wall_with_a_door_at_the_junction_brings_no_pier():
     [
         # A wall that stands across does not continue this one, even if it ends no bay.
         ([A, cross(8, secondary=True)], [8]),
+        ([A, cross(8, secondary=True), wall("B", (8, 0), (13, 0))], [13]),
         # Each end is continued by its own neighbour.
         ([wall("A", (0, 0), (1, 0)), wall("B", (-3, 0), (0, 0)), wall("C", (1, 0), (6, 0))], [9]),
         ([wall("A", (0, 0), (1, 0)), wall("C", (1, 0), (6, 0))], [6]),

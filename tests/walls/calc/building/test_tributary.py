@@ -136,3 +136,26 @@ def test_cells_that_do_not_tile_the_floor_are_tried_again_with_shaken_points(fau
     assert [share.area for share in shared(box_walls()).shares] == pytest.approx([15, 15, 9, 9], rel=2e-3)
     shaken = asked[1] - asked[0]
     assert -1.001e-8 < shaken.min() < -0.9e-8 < 0.9e-8 < shaken.max() < 1.001e-8
+
+
+@pytest.mark.parametrize("side", [1, -1])
+@pytest.mark.parametrize("stretch", [(0, 2), (2, 4), (4, 6)])
+@pytest.mark.parametrize("third", [False, True])
+def test_a_wall_gives_up_half_a_span_exactly_where_it_has_a_neighbour(side, stretch, third):
+    walls = [wall("A", (0, 0), (0, 6)), wall("B", *((4 * side, y) for y in stretch))]
+    walls += [wall("C", (-4 * side, 0), (-4 * side, 6))] * third
+    found = shared(walls, outline=rectangle(4, 6, -4, 0), span="x")
+    assert [share.area for share in found.shares] == pytest.approx([32, 4, 12] if third else [44, 4])
+
+
+def test_a_side_that_spans_as_far_as_it_overhangs_counts_as_a_span():
+    walls = [wall("A", (0, 0), (8, 0)), wall("B", (0, 4), (4, 4))]
+    found = shared(walls, outline=[[0, 0], [8, 0], [8, 2], [4, 2], [4, 4], [0, 4]], span="y")
+    assert sides(found.shares[0]) == [(2, False), (0, False)]
+
+
+@pytest.mark.parametrize("origin", [-500, 500])
+def test_a_floor_that_reaches_far_beyond_its_walls_loses_no_load(origin):
+    walls = [wall(name, (origin + x, origin), (origin + x, origin + 1)) for name, x in (("A", -1), ("B", 1))]
+    found = shared(walls, outline=rectangle(origin + 20, origin + 20, origin - 20, origin - 20))
+    assert [share.area for share in found.shares] == pytest.approx([800, 800])

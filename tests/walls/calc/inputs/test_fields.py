@@ -85,3 +85,15 @@ def test_centimetres_in_a_field_of_millimetres_are_noticed():
 
 def test_a_flag_says_what_it_takes():
     assert problems(project(wall(secondary="yes"))) == {"members.0.secondary": "Enter true or false."}
+
+
+def test_a_flag_that_may_be_empty_refuses_a_word_rather_than_forget_it():
+    assert problems(project(wall(pzz91={"ring_beams": "yes"}))) == {
+        "members.0.pzz91.ring_beams": "Enter true or false."
+    }
+
+
+def test_a_list_within_the_three_forces_is_refused():
+    assert list(problems(project(wall(forces([1, [2, 2, 2], 3])))).values()) == [
+        "Enter one number, or three: top, middle and bottom."
+    ]

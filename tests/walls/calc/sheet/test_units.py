@@ -15,19 +15,13 @@ def test_the_base_units():
     assert (m.measure, s.measure, kN.measure) == (METRE, SECOND, KILONEWTON)
 
 
-@pytest.mark.parametrize(
-    ("unit", "measure"),
-    [
-        (units.cm, times_ten_to(-2) * METRE),
-        (units.permille, times_ten_to(-3)),
-        (units.mm_m, units.mm.measure * METRE**-1),
-        (units.cm2_m, units.cm.measure**2 * METRE**-1),
-        (units.MPa, times_ten_to(-3) * KILONEWTON * units.mm.measure**-2),
-        (units.kg_m3, KILOGRAM * METRE**-3),
-    ],
-)
-def test_a_derived_unit(unit, measure):
-    assert unit.measure == measure
+def test_the_derived_units():
+    assert units.cm.measure == times_ten_to(-2) * METRE
+    assert units.permille.measure == times_ten_to(-3)
+    assert units.mm_m.measure == units.mm.measure * METRE**-1
+    assert units.cm2_m.measure == units.cm.measure**2 * METRE**-1
+    assert units.MPa.measure == times_ten_to(-3) * KILONEWTON * units.mm.measure**-2
+    assert units.kg_m3.measure == KILOGRAM * METRE**-3
 
 
 @pytest.mark.parametrize(

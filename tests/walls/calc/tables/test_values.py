@@ -3,7 +3,9 @@ from collections import Counter
 import pytest
 
 from tests.support.published_tables import PUBLISHED
+from walls.calc.tables import actions, concrete, confinement, masonry, seismic, wall_design, yugoslav
 from walls.calc.tables.shipped import declared_tables, shipped_rows
+from walls.calc.tables.table import Table
 
 # Of these no text was at hand to type all values from. Their other rows are marked unconfirmed.
 PARTLY_PUBLISHED = {
@@ -48,7 +50,9 @@ def test_every_table_that_a_check_reads_is_compared():
 
 
 def test_an_annex_may_have_rows_wherever_the_eurocodes_leave_it_a_choice():
-    assert {name for name, table in declared_tables().items() if table.national} == {
+    modules = actions, concrete, confinement, masonry, seismic, wall_design, yugoslav
+    declared = [item for module in modules for item in vars(module).values() if isinstance(item, Table)]
+    assert {table.id for table in declared if table.national} == {
         *("action_partial_factor", "combination_factor", "concrete_partial_factor", "concrete_shear"),
         *("column_detailing", "column_slenderness", "confinement_partial_factor", "masonry_partial_factor"),
         *("strength_constant", "initial_shear_strength", "shear_strength_factor", "shear_strength_limit"),

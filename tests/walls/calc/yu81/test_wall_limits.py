@@ -45,7 +45,7 @@ def made(check_id, member, **masonry):
 
 @pytest.mark.parametrize(
     ("N", "M_out", "e_0", "h_ef"),
-    [(0.5, -0.016, -0.03, 1.875), (0.5, -0.017, -0.03, 2.5), (0, 0, 0.06, 1.875)],
+    [(0.5, -0.016, -0.03, 1.875), (0.5, -0.017, -0.03, 2.5), (0, 0, 0.06, 1.875), (0, 0, 0.07, 2.5)],
 )
 def test_bending_takes_the_slenderness_that_the_eccentricity_at_the_top_gives(N, M_out, e_0, h_ef):
     case = forces([N, 0.7, 0.9], 0, 0.1, "seismic", M_out_kNm=[M_out, 0, 0])
