@@ -38,7 +38,7 @@ OTHER_BOUNDARY: dict[type, type[ast.cmpop]] = {
     ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: ast.Gt,
 }  # fmt: skip
 # A comparison with one of these has no boundary that an input could hit.
-SLACK = re.compile(r"SAME_M|GAP_M|_ROUNDING|_NOISE|_RESIDUE|_NO_AREA|\de-\d")
+SLACK = re.compile(r"SAME_M|GAP_M|_ROUNDING|_NOISE|_RESIDUE|NO_AREA|\de-\d")
 # A tenth more or less of a smaller number, which is a guard against rounding, changes nothing.
 TOLERANCE = 1e-5
 

@@ -33,14 +33,15 @@ def measure_sides(cells: Any, parts: Any, owners: Sequence[Pier]) -> Iterator[tu
     """Each pier's index and its left and right side, from cells square to it and the floor within them."""
     lines = np.array([pier.line for pier in owners]).reshape(-1, 5)
     indices, pier_of = np.unique([pier.index for pier in owners], return_inverse=True)
-    along, across = _extents(_without_spikes(parts), lines)
-    widths, sides = along.sum(axis=0), []
-    for depth, room in zip(across, _extents(cells, lines)[1], strict=True):
-        free = room > depth + GAP_M
+    in_parts, in_cells = _Outlines.of(_without_spikes(parts), lines), _Outlines.of(cells, lines)
+    sides = []
+    for sign in (1, -1):
+        depth = in_parts.depths(sign)
+        free = in_cells.depths(sign) > depth + GAP_M
         spans, overhangs, moments = np.zeros((3, len(indices)))
         np.maximum.at(spans, pier_of[~free], depth[~free])
         np.maximum.at(overhangs, pier_of[free], depth[free])
-        np.add.at(moments, pier_of[~free], (widths * depth**2)[~free])
+        np.add.at(moments, pier_of[~free], in_cells.moments(sign)[~free])
         sides.append(map(_side, spans.tolist(), overhangs.tolist(), moments.tolist()))
     return zip(indices.tolist(), *sides, strict=True)
 
@@ -51,15 +52,31 @@ def _side(span: float, overhang: float, moment: float) -> Side:
     return Side(span, equivalent_length=moment / span**2) if span > SAME_M else Side()
 
 
-def _extents(shapes: Any, lines: Any) -> tuple[Any, Any]:
-    """How far each shape reaches from its line's start: forwards and back, then to the left and the right."""
-    points, index = shapely.get_coordinates(shapes, return_index=True)
-    x, y, cos, sin, _ = lines[index].T
-    dx, dy = points[:, 0] - x, points[:, 1] - y
-    along, across = dx * cos + dy * sin, dy * cos - dx * sin
-    starts = np.searchsorted(index, np.arange(len(shapes)))
-    found = np.maximum.reduceat([along, -along, across, -across], starts, axis=1)
-    return found[:2], found[2:]
+class _Outlines(NamedTuple):
+    """The corners of shapes, each measured along and across its own line. A sign of 1 means the left."""
+
+    shape: Any  # the index of each corner's shape
+    along: Any
+    across: Any
+
+    @classmethod
+    def of(cls, shapes: Any, lines: Any) -> _Outlines:
+        points, index = shapely.get_coordinates(shapes, return_index=True)
+        x, y, cos, sin, _ = lines[index].T
+        dx, dy = points[:, 0] - x, points[:, 1] - y
+        return cls(index, dx * cos + dy * sin, dy * cos - dx * sin)
+
+    def depths(self, sign: int) -> Any:
+        depths = np.zeros(self.shape[-1] + 1)
+        np.maximum.at(depths, self.shape, sign * self.across)
+        return depths
+
+    def moments(self, sign: int) -> Any:
+        """∫ depth² ds of shapes that have one ring, edge by edge."""
+        depth = np.maximum(sign * self.across, 0)
+        first, last = depth[:-1], depth[1:]
+        edges = np.diff(self.along) * (first**2 + first * last + last**2) / 3
+        return np.abs(np.bincount(self.shape[1:], edges * (np.diff(self.shape) == 0)))
 
 
 def _without_spikes(parts: Any) -> Any:

@@ -186,7 +186,14 @@ def test_a_narrow_room_along_part_of_a_wall_balances_by_its_own_span(x, side, ot
 
 @pytest.mark.parametrize("span", ["x", "two_way"])
 def test_equal_rooms_balance_each_other(span):
-    assert joint_of([], span=span)["m_1_m3"] == pytest.approx(0, abs=1e-6)
+    values = joint_of([], span=span)
+    assert values["m_1_m3"] == pytest.approx(0, abs=1e-6)
+    assert not {"b_3_m", "b_4_m"} & set(values)
+
+
+def test_a_slot_along_a_whole_wall_leaves_that_side_nothing_to_balance_with():
+    values = joint_of([], span="x", holes_m=[rectangle(3.8, 6, 3.3, 0)])
+    assert (values["b_3_m"], values["m_3_m3"], values["k_3_kNm"]) == (0, 0, 0)
 
 
 def test_a_whole_wall_hands_its_share_of_stiffness_and_offset_to_each_pier_below():
