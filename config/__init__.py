@@ -1,3 +1,3 @@
 """Settings, URLs and the `zidar` command."""
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
