@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+import shapely
+from shapely.ops import polylabel
+
 from reports.document.words import strong, utilisation_text
 from walls.calc.building.figures import PlanFigure, PlanOpening, PlanPier
 from walls.calc.plane import Line
@@ -16,6 +19,7 @@ from .shapes import CONCRETE, DASHED, HAIR, INK, MASONRY, PAPER, THICK, THIN, Dr
 
 _ROOM_MM = 138, 165
 _TIE_M = 0.2
+_CLEAR_OF_LABELS_MM = 9
 _FAILING = "#707070"
 
 Sign = Callable[[Canvas, Point], None]
@@ -68,6 +72,25 @@ def _floor(canvas: Canvas, figure: PlanFigure) -> None:
     for hole in figure.holes:
         canvas.polygon(hole, DASHED)
         canvas.line([hole[0], hole[len(hole) // 2]], HAIR)
+    if figure.span and (point := _roomiest(figure, _CLEAR_OF_LABELS_MM * canvas.mm)):
+        _span(figure.span)(canvas, point)
+
+
+def _roomiest(figure: PlanFigure, clear_m: float) -> Point | None:
+    """The point of the floor that is farthest from all that is drawn on it, if it is that far."""
+    walls: list[PlanPier | PlanOpening] = [*figure.piers, *figure.openings]
+    signs = filter(None, [figure.mass_centre, figure.stiffness_centre, *figure.broken_rules])
+    drawn = [
+        *(shapely.LineString([wall.start, wall.end]) for wall in walls),
+        *map(shapely.Point, signs),
+        *map(shapely.Polygon, figure.holes),
+    ]
+    floor = shapely.Polygon(figure.outline).buffer(-clear_m)
+    free = floor.difference(shapely.union_all(shapely.buffer(drawn, clear_m, quad_segs=2)))
+    if free.is_empty:
+        return None
+    point = polylabel(max(shapely.get_parts(free), key=shapely.area), clear_m / 10)
+    return point.x, point.y
 
 
 def _opening(canvas: Canvas, opening: PlanOpening) -> None:

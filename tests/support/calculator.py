@@ -3,6 +3,7 @@
 import math
 
 from walls.calc.sheet.entries import Step
+from walls.calc.sheet.expression import Constant
 from walls.calc.sheet.notation import Brackets, Digits, Fraction, Power, Root, Row, Sign, line
 
 KEYS = {"−": "-", "·": "*", "; ": ",", "π": "pi"}
@@ -28,12 +29,21 @@ def keystrokes(printed):
     raise ValueError(f"no key for {printed}")
 
 
+def constants(expression):
+    if isinstance(expression, Constant) and not expression.name:
+        yield expression.value
+    for operand in expression.operands:
+        yield from constants(operand)
+
+
 def key_in(sheet):
     """Assert the pocket-calculator rule for each line with numbers; return how many there were."""
     count = 0
     for step in sheet.flattened():
         if not isinstance(step, Step):
             continue
+        # Python works out a difference of two bare numbers first, and its binary noise would be printed.
+        assert all(value == round(value, 6) for value in constants(step.formula.expression))
         printed = line(step.formula, step.operands, step.value)
         result = keystrokes(printed.result).replace(" ", "")
         half_unit = 0.5 * 10 ** -len(result.partition(".")[2]) * (1 + 1e-6)

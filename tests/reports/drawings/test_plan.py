@@ -64,3 +64,18 @@ def test_any_plan_fits_the_page_at_a_stated_scale(size):
 
 def test_a_storey_with_no_walls_is_drawn():
     assert plan().width > 0
+
+
+@pytest.mark.parametrize(("inner_walls", "in_the_plan"), [([3], [(6.5, 3)]), (range(1, 10), [])])
+def test_the_floors_span_is_drawn_in_the_largest_room_if_one_has_space(inner_walls, in_the_plan):
+    piers = [pier((x, 0), (x, 6)) for x in (0, 10, *inner_walls)]
+    drawing = draw(PlanFigure(piers, [], [], [(0, 0), (10, 0), (10, 6), (0, 6)], [], "x", None, None, []))
+    paths = [shape for shape in drawing.shapes if isinstance(shape, Path)]
+    corner = paths[0].lines[0][0]  # of the floor's outline
+    arrows = [path.lines[0] for path in paths if len(path.lines[0]) == 4 and not path.closed]
+    in_m = drawing.scale / 1000
+    middles = [
+        [abs((start[axis] + end[axis]) / 2 - corner[axis]) * in_m for axis in (0, 1)]
+        for _, start, end, _ in arrows[:-1]  # the last is in the key
+    ]
+    assert middles == [pytest.approx(point, abs=0.6) for point in in_the_plan]

@@ -128,8 +128,8 @@ def _sites(pier: Pier, spacing: float) -> Iterator[tuple[Point, bool]]:
     for first, last in pairwise([start, *joints, end]):
         if last - first > clear / 2:
             count = max(2, ceil((last - first) / spacing - SAME_M))
-            yield line.at(first + BESIDE_A_JOINT_M), first != start
-            yield line.at(last - BESIDE_A_JOINT_M), last != end
+            yield line.at(first + BESIDE_A_JOINT_M), first > 0
+            yield line.at(last - BESIDE_A_JOINT_M), last < line.length
             for step in range(1, count):
                 yield line.at(first + (last - first) * step / count), True
 

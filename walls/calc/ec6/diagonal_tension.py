@@ -25,7 +25,7 @@ f_td = Formula("f_td", MPa, f_t / gamma_M, Text("design tensile strength of the 
 b = Formula(
     "b",
     FACTOR,
-    minimum(maximum(1.1 + (1.5 - 1.1) * (h / l - 0.7) / (1.5 - 0.7), 1.1), 1.5),
+    minimum(maximum(1.1 + 0.5 * (h / l - 0.7), 1.1), 1.5),
     Text("factor for the distribution of shear stress, by the wall's proportions"),
     "Turnšek, Sheppard",
 )

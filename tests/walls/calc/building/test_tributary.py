@@ -2,7 +2,7 @@ import pytest
 import shapely
 
 from tests.support.analyses import modelled
-from tests.support.buildings import box, box_walls, rectangle, storeys, wall
+from tests.support.buildings import box, box_walls, door, rectangle, storeys, wall
 from walls.calc.building import tributary
 
 
@@ -159,3 +159,9 @@ def test_a_floor_that_reaches_far_beyond_its_walls_loses_no_load(origin):
     walls = [wall(name, (origin + x, origin), (origin + x, origin + 1)) for name, x in (("A", -1), ("B", 1))]
     found = shared(walls, outline=rectangle(origin + 20, origin + 20, origin - 20, origin - 20))
     assert [share.area for share in found.shares] == pytest.approx([800, 800])
+
+
+def test_a_two_way_floor_is_measured_up_to_the_middle_of_an_opening():
+    # The bisector from the corner is 2 m from the wall where the first pier's share of the door ends.
+    found = shared(box_walls(X1={"openings": [door(1.5), door(5.5)]}))
+    assert [share.left.depth for share in found.shares[:3]] == pytest.approx([2, 3, 2], abs=0.002)
