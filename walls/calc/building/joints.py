@@ -44,20 +44,23 @@ class _Slab:
             self._cantilever[width.key] = self.moment.given_by(width * self.overhang**2 / 2)
         self.k = self._stiffness[b.key]
 
-    def put(self, sheet: Sheet, side: Side, shortfall: float = 0.0) -> None:
+    def put(self, sheet: Sheet, side: Side, shortfall: float) -> None:
+        if not side.depth:
+            sheet.let(self.k, 0.0)
+            sheet.let(self.moment, 0.0)
+            return
+        if side.cantilever:
+            sheet.given(self.overhang, side.depth)
+        else:
+            sheet.given(self.span, 2 * side.depth)
         width = self.balancing if shortfall else b
         if shortfall:
             sheet.given(width, max(sheet[b] - shortfall, 0.0))
-        if side.depth and not side.cantilever:
-            sheet.given(self.span, 2 * side.depth)
-            sheet.steps(self._stiffness[width.key], self._fixed_end[width.key])
-            return
-        sheet.let(self.k, 0.0)
-        if side.depth:
-            sheet.given(self.overhang, side.depth)
+        if side.cantilever:
+            sheet.let(self.k, 0.0)
             sheet.step(self._cantilever[width.key])
         else:
-            sheet.let(self.moment, 0.0)
+            sheet.steps(self._stiffness[width.key], self._fixed_end[width.key])
 
 
 LEFT = _Slab(3, Text("span of the floor on the left"), Text("overhang of the floor on the left"))
