@@ -56,7 +56,7 @@ def subscript(name: Name) -> str:
 
 
 def localised(number: str, language: Language) -> str:
-    return number.replace(".", language.decimal_mark).replace("-", "−")
+    return language.number(number)
 
 
 def name_text(name: str) -> Text:

@@ -19,6 +19,9 @@ class Language(NamedTuple):
     translate: Callable[[str], str]
     decimal_mark: str
 
+    def number(self, plain: str) -> str:
+        return plain.replace(".", self.decimal_mark).replace("-", "−")
+
 
 ENGLISH = Language(str, ".")
 
@@ -89,12 +92,12 @@ def _argument_spans(argument: Argument, language: Language, *, strong: bool) -> 
     elif isinstance(argument, str | Amount):
         yield Span(argument, strong)
     else:
-        yield Span(digits(argument).replace(".", language.decimal_mark), strong)
+        yield Span(language.number(digits(argument)), strong)
 
 
 def _plain(content: str | Name | Amount, language: Language) -> str:
     if not isinstance(content, Amount):
         return str(content)
     symbol, value = content
-    number = digits(value, symbol.unit.decimals).replace(".", language.decimal_mark)
+    number = language.number(digits(value, symbol.unit.decimals))
     return f"{Name.parse(symbol.shown)} = {number} {symbol.unit.printed}".rstrip()

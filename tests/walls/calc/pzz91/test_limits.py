@@ -301,7 +301,7 @@ def test_concrete_units_without_the_rulebooks_block_creep_as_dense_ones():
     sheet = Sheet()
     creep(sheet, Material(masonry, Context().reader()))
     (note,) = (entry for entry in sheet.flattened() if isinstance(entry, Remark))
-    assert (sheet.values["phi_inf"], "movement of -0.2 mm/m" in note.text.plain()) == (1.5, True)
+    assert (sheet.values["phi_inf"], "movement of −0.2 mm/m" in note.text.plain()) == (1.5, True)
 
 
 def test_a_wall_too_thin_for_the_tables_of_chases_allows_none():

@@ -36,7 +36,7 @@ def test_a_number_that_can_be_read_in_one_way(text, value, mark):
 )
 def test_a_number_that_can_be_read_in_two_ways_needs_the_decimal_mark(text, mark, value):
     assert read_number(text, mark) == value
-    with pytest.raises(Refusal, match=r"ambiguous: -?1\.25 or -?1250\?"):
+    with pytest.raises(Refusal, match=r"ambiguous: −?1\.25 or −?1250\?"):
         read_number(text)
 
 
