@@ -25,6 +25,8 @@ PYTEST = [
     "tests/walls/calc", "tests/walls/verification", "-m", "not database", "-qqs", "--assert=plain",
     "--continue-on-collection-errors", "-pno:logging", "-pno:cacheprovider", "-pno:xdist",
 ]  # fmt: skip
+# A survivor that is not listed as harmless is tried again, with this many times the budget.
+SECOND_TRY = 8
 
 
 def arguments() -> argparse.Namespace:
@@ -34,7 +36,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--seed", type=int, default=0, help="of the sample")
     parser.add_argument("--guards", action="store_true", help="try only dropped verdicts and caps")
     parser.add_argument("--again", type=Path, help="try only the survivors in this earlier output")
-    parser.add_argument("--budget", type=float, default=20, help="seconds of traced tests for one fault")
+    parser.add_argument("--budget", type=float, default=5, help="seconds of traced tests for one fault")
     parser.add_argument("--jobs", type=int, default=1, help="processes")
     parser.add_argument("--cache", type=Path, default=Path("survey"), help="folder to keep the coverage in")
     return parser.parse_args()
@@ -54,13 +56,13 @@ def chosen_faults(options: argparse.Namespace) -> list[Fault]:
     return [faults[index] for index in sorted(drawn)]
 
 
-def try_all(trials: Trials, harmless: Harmless, faults: list[Fault]) -> Counter[Fate]:
+def try_all(trials: Trials, harmless: Harmless, budget: float, faults: list[Fault]) -> Counter[Fate]:
     fates: Counter[Fate] = Counter()
     for fault in faults:
-        fate = trials.fate(fault)
+        fate = trials.fate(fault, budget)
         if fate is Fate.SURVIVED and fault in harmless:
             fate = Fate.HARMLESS
-        elif fate is Fate.SURVIVED:
+        elif fate is Fate.SURVIVED and (fate := trials.fate(fault, SECOND_TRY * budget)) is Fate.SURVIVED:
             print(fault, flush=True)
         fates[fate] += 1
     return fates
@@ -97,10 +99,14 @@ class Plugin:
 
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
         survey = Survey(session.items, Program(), self.options.cache, self.options.jobs)
-        trials = Trials(session.items, survey, self.at_import, self.options.budget)
-        faults = chosen_faults(self.options)
+        trials = Trials(session.items, survey, self.at_import)
+        faults, harmless = chosen_faults(self.options), Harmless(LIST.read_text(encoding="utf-8"))
+        for path, name in harmless.outdated(self.options.paths):
+            print(f"Listed as harmless, but no longer in {path}: {name}", flush=True)
         gc.freeze()
-        shares = in_parallel(partial(try_all, trials, Harmless(LIST.read_text())), faults, self.options.jobs)
+        shares = in_parallel(
+            partial(try_all, trials, harmless, self.options.budget), faults, self.options.jobs
+        )
         fates = sum(filter(None, shares), Counter[Fate]())
         print(summary(fates))
         if fates[Fate.SURVIVED] or fates.total() < len(faults):

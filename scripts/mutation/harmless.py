@@ -1,31 +1,28 @@
 """The list of survivors that were read and found unable to turn a fail into a pass."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
-from .faults import CALCULATION, Fault
+from .faults import CALCULATION, Fault, faults_under
 
 LIST = Path(__file__).with_name("harmless.txt")
 
 
 class Harmless:
-    """In the list, a file's name is followed by reasons, and each reason by the faults that it covers."""
+    """In the list, each reason is followed by the faults that it covers, indented: a file and a name."""
 
     def __init__(self, text: str) -> None:
-        self.entries: set[tuple[Path, str]] = set()
-        path = CALCULATION
-        for line in text.splitlines():
-            if line.startswith("    "):
-                self.entries.add((path, line.strip()))
-            elif line.endswith(".py"):
-                path = CALCULATION / line
+        lines = (line.strip().partition(" ") for line in text.splitlines() if line.startswith(" "))
+        self.entries = {(CALCULATION / file, name) for file, _, name in lines}
 
     def __contains__(self, fault: Fault) -> bool:
-        return not self.entries.isdisjoint(_entries_for(fault))
+        return (fault.path, fault.name) in self.entries
 
-    def unused(self, faults: list[Fault]) -> set[tuple[Path, str]]:
-        """Entries that name none of these faults."""
-        return self.entries.difference(*map(_entries_for, faults))
-
-
-def _entries_for(fault: Fault) -> set[tuple[Path, str]]:
-    return {(fault.path, fault.name), (fault.path, f"{fault.scope}: *")}
+    def outdated(self, paths: Iterable[Path]) -> list[tuple[Path, str]]:
+        """Entries under these paths whose code has changed since they were read."""
+        return sorted(
+            entry
+            for path in paths
+            for entry in self.entries - {(fault.path, fault.name) for fault in faults_under(path)}
+            if entry[0].is_relative_to(path)
+        )

@@ -24,20 +24,18 @@ class Fate(StrEnum):
 
 
 class Trials:
-    def __init__(
-        self, tests: list[pytest.Item], survey: Survey, at_import: dict[Path, list[int]], budget: float
-    ) -> None:
+    def __init__(self, tests: list[pytest.Item], survey: Survey, at_import: dict[Path, list[int]]) -> None:
         self.tests = {test.nodeid: test for test in tests}
-        self.survey, self.at_import, self.budget = survey, at_import, budget
+        self.survey, self.at_import = survey, at_import
         self.program: Program = survey.program
         self.catches: dict[object, Counter[str]] = defaultdict(Counter)
         self.bears_reloading = cache(self._bears_reloading)
 
-    def fate(self, fault: Fault) -> Fate:
+    def fate(self, fault: Fault, budget: float) -> Fate:
         reloads = fault.function is None or fault.node.lineno in self.at_import.get(fault.path.absolute(), ())
         names = self.survey.tests_of_declaration(fault) if reloads else self.survey.tests_of_line(fault)
         self.program.dependants(fault.path)  # so that the forks need not find them
-        while chosen := list(self._within_budget(fault, names)):
+        while chosen := list(self._within_budget(fault, names, budget)):
             outcome = in_fork(lambda: self._try(fault, chosen, reloads=reloads))
             if outcome is None:  # it never ends
                 return Fate.CAUGHT
@@ -50,7 +48,7 @@ class Trials:
             names.remove(outcome)
         return Fate.SURVIVED
 
-    def _within_budget(self, fault: Fault, names: set[str]) -> Iterator[str]:
+    def _within_budget(self, fault: Fault, names: set[str], budget: float) -> Iterator[str]:
         """The quickest first, favouring tests that have caught faults nearby and those of the same folder."""
 
         nearby, in_file = self.catches[fault.function or fault.statement], self.catches[fault.path]
@@ -64,7 +62,7 @@ class Trials:
 
         spent = 0.0
         for name in sorted(sorted(names), key=cost):
-            if not spent or spent + self.survey.seconds[name] <= self.budget:
+            if not spent or spent + self.survey.seconds[name] <= budget:
                 spent += self.survey.seconds[name]
                 yield name
 

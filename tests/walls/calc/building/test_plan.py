@@ -99,6 +99,7 @@ def test_a_cross_wall_with_a_door_at_the_junction_brings_no_pier():
         # A wall that stands across does not continue this one, even if it ends no bay.
         ([A, cross(8, secondary=True)], [8]),
         ([A, cross(8, secondary=True), wall("B", (8, 0), (13, 0))], [13]),
+        ([A, wall("B", (8, 0), (13, 0)), cross(7.9, secondary=True)], [13]),
         # Each end is continued by its own neighbour.
         ([wall("A", (0, 0), (1, 0)), wall("B", (-3, 0), (0, 0)), wall("C", (1, 0), (6, 0))], [9]),
         ([wall("A", (0, 0), (1, 0)), wall("C", (1, 0), (6, 0))], [6]),
@@ -114,3 +115,7 @@ def test_what_continues_a_bay(walls, lengths):
 def test_a_chain_of_walls_is_followed_for_twenty_metres():
     chain = [wall(f"W{x}", (x, 0), (x + 1, 0)) for x in range(30)]
     assert [bay.length for bay in bays_of(ground(*chain).layout.walls[0])] == [21]
+
+
+def test_walls_that_touch_only_at_a_corner_of_their_ends_do_not_meet():
+    assert ground(A, wall("B", (8, 0.25), (12, 0.25))).layout.walls[0].meetings == []
