@@ -102,7 +102,7 @@ class Plugin:
         trials = Trials(session.items, survey, self.at_import)
         faults, harmless = chosen_faults(self.options), Harmless(LIST.read_text(encoding="utf-8"))
         for path, name in harmless.outdated(self.options.paths):
-            print(f"Listed as harmless, but no longer in {path}: {name}", flush=True)
+            print(f"Listed as harmless, but names no single fault of {path}: {name}", flush=True)
         gc.freeze()
         shares = in_parallel(
             partial(try_all, trials, harmless, self.options.budget), faults, self.options.jobs

@@ -1,6 +1,7 @@
 """The list of survivors that were read and found unable to turn a fail into a pass."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 
 from .faults import CALCULATION, Fault, faults_under
@@ -18,11 +19,8 @@ class Harmless:
     def __contains__(self, fault: Fault) -> bool:
         return (fault.path, fault.name) in self.entries
 
-    def outdated(self, paths: Iterable[Path]) -> list[tuple[Path, str]]:
-        """Entries under these paths whose code has changed since they were read."""
-        return sorted(
-            entry
-            for path in paths
-            for entry in self.entries - {(fault.path, fault.name) for fault in faults_under(path)}
-            if entry[0].is_relative_to(path)
-        )
+    def outdated(self, paths: Sequence[Path]) -> list[tuple[Path, str]]:
+        """Entries under these paths that do not name exactly one fault."""
+        named = Counter((fault.path, fault.name) for path in paths for fault in faults_under(path))
+        within = (entry for entry in self.entries if any(map(entry[0].is_relative_to, paths)))
+        return sorted(entry for entry in within if named[entry] != 1)

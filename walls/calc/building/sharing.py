@@ -201,7 +201,7 @@ class AxialPlane(NamedTuple):
             (x_0, y_0),
             sum(w * (x - x_0) ** 2 for w, x, _ in weights),
             sum(w * (y - y_0) ** 2 for w, _, y in weights),
-            sum(w * (x - x_0) * (y - y_0) for w, x, y in weights),
+            sum((x - x_0) * (y - y_0) * w for w, x, y in weights),
         )
 
     def slopes(self, direction: str, moment: float) -> Point | None:

@@ -119,3 +119,11 @@ def test_a_chain_of_walls_is_followed_for_twenty_metres():
 
 def test_walls_that_touch_only_at_a_corner_of_their_ends_do_not_meet():
     assert ground(A, wall("B", (8, 0.25), (12, 0.25))).layout.walls[0].meetings == []
+
+
+@pytest.mark.parametrize(("apart", "meet"), [(0.285, True), (0.295, False)])
+def test_walls_at_a_flat_angle_meet_across_no_more_than_their_thickness_and_2_cm_each(apart, meet):
+    # Both stop short of (0, 0), where their lines cross at 2 · arctan(0.28 / 0.96).
+    x, y = apart / 2, apart / 2 * 0.28 / 0.96
+    walls = ground(wall("A", (-x, y), (-4.8, 1.4)), wall("B", (x, y), (4.8, 1.4))).layout.walls
+    assert bool(walls[0].meetings) is meet
