@@ -165,3 +165,8 @@ def test_a_two_way_floor_is_measured_up_to_the_middle_of_an_opening():
     # The bisector from the corner is 2 m from the wall where the first pier's share of the door ends.
     found = shared(box_walls(X1={"openings": [door(1.5), door(5.5)]}))
     assert [share.left.depth for share in found.shares[:3]] == pytest.approx([2, 3, 2], abs=0.002)
+
+
+def test_a_tapering_balcony_is_measured_from_the_middle_of_the_opening_before_a_pier():
+    found = shared(box_walls(X1={"openings": [door(0.4, 0.6)]}), outline=[[0, -2], [8, 0], [8, 6], [0, 6]])
+    assert sides(found.shares[1])[1] == (pytest.approx(2 * (1 - 0.7 / 8)), True)
