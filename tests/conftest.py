@@ -9,7 +9,7 @@ from hypothesis import settings as hypothesis_settings
 
 from scripts.sandbox import Installation
 from tests.support.accounts import client_of, make_user
-from tests.support.browser import launch_chromium, sign_in
+from tests.support.browser import PATIENCE_MS, launch_chromium, sign_in
 
 hypothesis_settings.register_profile("zidar", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("zidar")
@@ -82,8 +82,9 @@ def administrator_client(administrator):
 
 @pytest.fixture(scope="session")
 def browser():
-    from playwright.sync_api import sync_playwright
+    from playwright.sync_api import expect, sync_playwright
 
+    expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         chromium = launch_chromium(playwright)
         yield chromium

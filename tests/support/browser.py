@@ -4,6 +4,9 @@ import shutil
 from tests.support.accounts import client_of
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+# Only a failing test waits this long; Playwright's five seconds are too few on a busy machine.
+PATIENCE_MS = 30_000
+AWAITING_THE_SERVER = "[aria-busy=true], .htmx-request, [data-saving=sending]"
 
 
 def launch_chromium(playwright):
@@ -21,7 +24,10 @@ def sign_in(page, user):
 
 
 def assert_accessible(page):
+    """Of the page at rest: results that wait for the server are faded on purpose."""
     from axe_playwright_python.sync_playwright import Axe
+    from playwright.sync_api import expect
 
+    expect(page.locator(AWAITING_THE_SERVER)).to_have_count(0)
     results = Axe().run(page)
     assert results.violations_count == 0, results.generate_report()

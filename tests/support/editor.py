@@ -57,7 +57,7 @@ class Editor:
         self.settled()
 
     def settled(self, saving="saved"):
-        expect(self.page.locator("#editor")).to_have_attribute("data-saving", saving, timeout=30_000)
+        expect(self.page.locator("#editor")).to_have_attribute("data-saving", saving)
 
     def pier(self, mark):
         return self.page.locator(f'#plan [data-pier="{mark}"]').first

@@ -56,7 +56,7 @@ def test_walls_are_moved_changed_together_and_parted_by_storey(owner_page, row):
 
     expect(page.locator("#plan [data-finding=tie_layout]").first).to_be_visible()
     page.locator("#guide").get_by_role("button", name="Postavi serklaže").click()
-    expect(page.locator("#plan [data-finding=tie_layout]")).to_have_count(0, timeout=30_000)
+    expect(page.locator("#plan [data-finding=tie_layout]")).to_have_count(0)
     editor.tab("storeys")
     page.get_by_role("button", name="Kopiraj naviše").click()
     editor.settled()
@@ -111,7 +111,7 @@ def test_a_reviewer_looks_at_everything_and_changes_nothing(page, row, colleague
     editor.drag((0, 2), (-1, 2))
     editor.click((0, 2))
     page.keyboard.press("Delete")
-    expect(page.locator("#pier-sheet")).to_contain_text("Y1/1", timeout=30_000)
+    expect(page.locator("#pier-sheet")).to_contain_text("Y1/1")
     expect(editor.field("walls.0.thickness_m")).not_to_be_editable()
     expect(page.locator("button[data-tool]")).to_have_count(0)
     page.click("#axonometry")
