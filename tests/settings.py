@@ -1,9 +1,13 @@
 """The product's settings, with a throwaway data folder. ZIDAR_TEST_DATABASE_URL selects PostgreSQL."""
 
 import atexit
+import gc
 import os
 import shutil
 import tempfile
+
+# By default the collector would search the thousands of loaded tests again and again.
+gc.set_threshold(50_000)
 
 _data = tempfile.mkdtemp(prefix="zidar-test-")
 atexit.register(shutil.rmtree, _data, ignore_errors=True)
