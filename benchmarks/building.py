@@ -4,12 +4,11 @@ import resource
 import tracemalloc
 from collections.abc import Iterator
 from functools import partial
-from itertools import count
 from typing import Any
 
 from django.contrib.auth.models import User
 
-from benchmarks import Figure, in_turns, median_seconds
+from benchmarks import Figure, in_turns
 from benchmarks.engine import theirs
 from walls import services
 from walls.calc.building.analysis import analyse
@@ -71,11 +70,10 @@ def project(*buildings: dict[str, Any]) -> dict[str, Any]:
     return {"format": "zidar/1", "name": "Benchmark", "masonry": {"M": MASONRY}, "buildings": list(buildings)}
 
 
-def _saved_seconds(user: User, scale: int, repeat: int) -> float:
-    row, names, data = services.import_project(user, read_project(project())), count(), building(scale)
-    return median_seconds(
-        lambda: services.save_building(row, user, data | {"name": f"B{next(names)}"}), repeat
-    )
+def _save(user: User, data: dict[str, Any], times: int) -> None:
+    row = services.import_project(user, read_project(project()))
+    for number in range(times):
+        services.save_building(row, user, data | {"name": f"B{number}"})
 
 
 def _peak_bytes(scale: int) -> int:
@@ -109,7 +107,11 @@ def _beside_efficalc() -> Iterator[Figure]:
 def run() -> Iterator[Figure]:
     yield from _beside_efficalc()
     user = User.objects.create_user("benchmark")
-    small, large = _saved_seconds(user, 1, repeat=5), _saved_seconds(user, 10, repeat=3)
+    # Turns of like length: one short save could slip between two slow spells of the machine.
+    ten_small, large = in_turns(
+        partial(_save, user, building(1), 10), partial(_save, user, building(10), 1), 7
+    )
+    small = ten_small / 10
     yield Figure("290 piers, calculated and saved", small, "s", at_most=1)
     yield Figure("Ten times that building: time", large / small, "×", at_most=11)
     resident_kB = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
