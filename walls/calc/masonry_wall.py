@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -11,7 +12,7 @@ from .ec6.checks import CHECKS as EC6
 from .ec8.checks import CHECKS as EC8
 from .inputs.wall import MasonryWall
 from .pzz91.checks import CHECKS as PZZ91
-from .results import MemberResult
+from .results import CheckResult, MemberResult
 from .sheet import Text
 from .statement import statement
 from .wall import Material, Wall
@@ -24,10 +25,23 @@ UNRESISTED = Text("An earthquake is entered, but no code of this project checks 
 
 
 def check_wall(wall: Wall) -> MemberResult:
-    wanted, skipped = select(CHECKS, wall, wall.spec.checks, wall.codes)
-    return MemberResult(
-        wall.spec.name, [check.run(wall) for check in wanted], partial(statement, wall), skipped
-    )
+    return check_walls([wall])[0]
+
+
+def check_walls(walls: Sequence[Wall]) -> list[MemberResult]:
+    """Check by check, not wall by wall: one check's code then stays in the processor's cache."""
+    results = []
+    waiting: dict[Check[Wall], list[tuple[Wall, list[CheckResult]]]] = {check: [] for check in CHECKS}
+    for wall in walls:
+        wanted, skipped = select(CHECKS, wall, wall.spec.checks, wall.codes)
+        done: list[CheckResult] = []
+        results.append(MemberResult(wall.spec.name, done, partial(statement, wall), skipped))
+        for check in wanted:
+            waiting[check].append((wall, done))
+    for check, queue in waiting.items():
+        for wall, done in queue:
+            done.append(check.run(wall))
+    return results
 
 
 def calculate_wall(spec: MasonryWall, context: Context) -> MemberResult:

@@ -11,7 +11,7 @@ from walls.calc.concrete.storeys import shear_envelope
 from walls.calc.concrete.wall import check_rc_wall
 from walls.calc.ec8.lateral_force import METHOD
 from walls.calc.inputs.building_walls import MasonryPlanWall
-from walls.calc.masonry_wall import check_wall
+from walls.calc.masonry_wall import check_wall, check_walls
 from walls.calc.results import CheckResult, MemberResult
 from walls.calc.sheet import Incomplete, Sheet, Text, Verdict
 from walls.calc.wall import Wall
@@ -25,7 +25,7 @@ from .pier_loads import LOAD_DIRECTIONS
 from .plan import Level, Pier
 from .report.pier import record_face_wind, record_origin, record_place
 from .results import PierResult
-from .takedown import ByAction, PierLoads
+from .takedown import ByAction
 
 FORCES = whole_check("building_forces", Text("Forces from the building"), "")
 
@@ -34,6 +34,8 @@ WITHOUT_STEEL = Text(
     "unreinforced masonry. Its sizes and details are checked as those of the wall that it belongs to."
 )
 WITH_CONTINUITY = Text("As an inner support of a continuous floor")
+# So many piers are checked together. The forces of many more would not fit in the processor's cache.
+_BATCH = 40
 
 
 @dataclass
@@ -46,8 +48,8 @@ class Piers:
 
     def __iter__(self) -> Iterator[PierResult]:
         for level in self.analysis.model.levels:
-            for pier in level.piers:
-                yield self.result(level, pier)
+            for start in range(0, len(level.piers), _BATCH):
+                yield from self._results(level, level.piers[start : start + _BATCH])
 
     @cached_property
     def marks(self) -> list[list[str]]:
@@ -76,7 +78,17 @@ class Piers:
         return self._storeys[level.index].has_its_steel(pier)
 
     def result(self, level: Level, pier: Pier) -> PierResult:
-        own = self._check(level, pier)
+        return self._results(level, [pier])[0]
+
+    def _results(self, level: Level, piers: Sequence[Pier]) -> list[PierResult]:
+        walls = {pier: wall for pier in piers if (wall := self.masonry(level, pier))}
+        masonry = {
+            pier: self._masonry(level, pier, wall, checked)
+            for (pier, wall), checked in zip(walls.items(), check_walls(list(walls.values())), strict=True)
+        }
+        return [self._placed(level, pier, masonry.get(pier) or self._concrete(level, pier)) for pier in piers]
+
+    def _placed(self, level: Level, pier: Pier, own: MemberResult) -> PierResult:
         checks = (
             [*(_in_doubt(check, self._doubt) for check in own.checks), self._doubt]
             if self._doubt
@@ -88,36 +100,37 @@ class Piers:
             pier.thickness, pier.secondary, found, LOAD_DIRECTIONS,
         )  # fmt: skip
 
-    def _check(self, level: Level, pier: Pier) -> MemberResult:
-        loads = self.analysis.takedown.loads[level.index][pier.index]
-        if wall := self.masonry(level, pier):
-            return self._masonry(level, pier, wall, loads)
-        if (level, pier) not in self._concrete_walls:
-            mark = self.marks[level.index][pier.index]
-            self._concrete_walls[level, pier] = self._concrete(level, pier, mark, loads)
-        return self._concrete_walls[level, pier]
-
-    def _masonry(self, level: Level, pier: Pier, wall: Wall, loads: PierLoads) -> MemberResult:
-        storey = self._storeys[level.index]
-        check = check_wall if storey.has_its_steel(pier) else _check_without_steel
-        found = check(wall)
+    def _masonry(self, level: Level, pier: Pier, wall: Wall, checked: MemberResult) -> MemberResult:
+        storey, loads = self._storeys[level.index], self.analysis.takedown.loads[level.index][pier.index]
+        has_steel = storey.has_its_steel(pier)
+        found = checked if has_steel else _without_steel(wall, checked)
         if wall.spec.loads and not any(load.N_kN or load.V_kN for load in wall.spec.loads):
             # With nothing on it, it has no shear resistance; with nothing along it, it needs none.
             unsheared = [one for one in found.checks if "loads.V_kN" not in one.check.reads]
             return replace(found, checks=unsheared)
         if not loads.continuity or not wall.spec.loads:
             return found
-        raised = wall.spec.model_copy(update={"loads": storey.loads(pier, _sum(loads.top, loads.continuity))})
-        return _worse_of(found, check(replace(wall, spec=raised)))
+        spec = wall.spec.model_copy(update={"loads": storey.loads(pier, _sum(loads.top, loads.continuity))})
+        raised = replace(wall, spec=spec)
+        again = check_wall(raised)
+        return _worse_of(found, again if has_steel else _without_steel(raised, again))
 
-    def _concrete(self, level: Level, pier: Pier, mark: str, loads: PierLoads) -> MemberResult:
-        model = self.analysis.model
+    def _concrete(self, level: Level, pier: Pier) -> MemberResult:
+        if (level, pier) not in self._concrete_walls:
+            self._concrete_walls[level, pier] = self._check_concrete(level, pier)
+        return self._concrete_walls[level, pier]
+
+    def _check_concrete(self, level: Level, pier: Pier) -> MemberResult:
+        model, mark = self.analysis.model, self.marks[level.index][pier.index]
+        loads = self.analysis.takedown.loads[level.index][pier.index]
         base = model.pier_at_base(level, pier) if level.index else None
+        if base and isinstance(base.spec, MasonryPlanWall):
+            base = None  # masonry has no magnified shear force to hand up
 
         def check(at_base: ByAction) -> MemberResult:
             spec = concrete_wall(self.analysis, level, pier, mark, at_base)
             share = (level.top - level.height) / (spec.height_m or level.top)
-            envelope = shear_envelope(self._check(model.levels[0], base), share) if base else 0.0
+            envelope = shear_envelope(self._concrete(model.levels[0], base), share) if base else 0.0
             return check_rc_wall(
                 spec, model.tables, model.codes, at_base=not level.index, envelope_kN=envelope
             )
@@ -179,11 +192,11 @@ def _sum(first: ByAction, second: ByAction) -> ByAction:
     return both
 
 
-def _check_without_steel(wall: Wall) -> MemberResult:
+def _without_steel(wall: Wall, with_steel: MemberResult) -> MemberResult:
     plain = check_wall(
         Wall(wall.spec.model_copy(update={"system": "unreinforced"}), wall.material, wall.codes)
     )
-    details = [result for result in check_wall(wall).checks if isinstance(result.check, RuleCheck)]
+    details = [result for result in with_steel.checks if isinstance(result.check, RuleCheck)]
     loaded = [result for result in plain.checks if not isinstance(result.check, RuleCheck)]
 
     def statement(result: MemberResult) -> Sheet:

@@ -1,3 +1,5 @@
+from functools import partial
+
 import pytest
 
 from tests.support.analyses import analysed, checked_pier, lacking, modelled, pier_in, standing_alone, whole
@@ -20,6 +22,7 @@ from tests.support.buildings import (
 )
 from walls.calc.building.concrete_piers import concrete_wall as concrete_standing_alone
 from walls.calc.building.masonry_piers import StoreyWalls
+from walls.calc.building.piers import Piers
 from walls.calc.sheet.entries import Heading, Paragraph
 
 INNER = wall("Z", (3, 0), (3, 6))
@@ -377,3 +380,23 @@ def test_each_set_of_loads_is_printed_with_the_checks_that_it_governs():
 def test_only_an_outer_masonry_pier_is_told_of_the_wind_on_its_face(label, told):
     building = box(walls=[*box_walls(), INNER], storeys=storeys(1), wind={"w_0_kN_m2": 1})
     assert any(line.startswith("As an outer pier") for line in said(checked_pier(building, label))) is told
+
+
+def test_a_concrete_pier_on_a_masonry_one_takes_no_envelope():
+    upper = concrete_wall("C", (3, 0), (3, 6), steel="B500B", ductility_class="DCM", storeys=[1])
+    building = box(walls=[*box_walls(), INNER | {"storeys": [0]}, upper])
+    outcomes = checked_pier(building, "C", 1).check("yu81_rc_shear").outcomes
+    assert outcomes
+    assert all(outcome.case.terms for outcome in outcomes)
+
+
+def test_piers_checked_together_come_out_as_each_does_alone():
+    kinds = (partial(wall, **CONFINED), wall, concrete_wall)
+    ribs = [kinds[n % 3](f"R{n}", (n, 1), (n, 3 + n / 50)) for n in range(1, 45)]
+    building = box(walls=[*box_walls(45), *ribs], storeys=storeys(1, outline=rectangle(45, 6)))
+    piers = Piers(analysed(building))
+    [level] = piers.analysis.model.levels
+    together = [(pier.result.name, pier.result.as_json()) for pier in piers]
+    alone = [piers.result(level, pier).result for pier in level.piers]
+    assert len(together) == 48
+    assert together == [(result.name, result.as_json()) for result in alone]
